@@ -35,9 +35,9 @@
 
 #define COREFIT_CORE_${core.index}_HARDWARE_ID ${core.hardware_id}
 #define COREFIT_CORE_${core.index}_TASK_COUNT  ${core.tasks?size}
-<#-- A task called X would be taken for the parameter. -->
+<#-- A task called X would be taken for the parameter. Comparing strings is slow, so the length goes first. -->
 <#assign x = "X">
-<#list core.tasks as task><#if task.macro == "X"><#assign x = "x"></#if></#list>
+<#list core.tasks as task><#if task.macro?length == 1 && task.macro == "X"><#assign x = "x"></#if></#list>
 #define COREFIT_CORE_${core.index}_TASKS(${x})<#list core.tasks as task> \
   ${x}(${task.macro})</#list>
 <#list core.tasks as task>

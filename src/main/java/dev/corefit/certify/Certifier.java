@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -87,9 +86,12 @@ public final class Certifier {
     for (Task task : system.tasks()) {
       int core = coreOf.getOrDefault(task.name(), -1);
       require(core >= 0, task, "it has a core");
-      Predicate<String> isBeside = other -> coreOf.getOrDefault(other, -1) == core;
-      require(task.sameCoreAs().stream().allMatch(isBeside), task, "same_core_as holds");
-      require(task.apartFrom().stream().noneMatch(isBeside), task, "apart_from holds");
+      for (String other : task.sameCoreAs()) {
+        require(coreOf.getOrDefault(other, -1) == core, task, "same_core_as holds");
+      }
+      for (String other : task.apartFrom()) {
+        require(coreOf.getOrDefault(other, -1) != core, task, "apart_from holds");
+      }
     }
   }
 

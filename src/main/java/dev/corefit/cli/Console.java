@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 
 /** Standard output and standard error, both in UTF-8 and with {@code \n} on any system. */
 final class Console {
@@ -27,7 +26,7 @@ final class Console {
   }
 
   void messages(Result result) {
-    err(result.messages().stream().map(message -> message + "\n").collect(Collectors.joining()));
+    result.messages().forEach(message -> err(message + "\n"));
     result.cause().ifPresent(this::trace);
   }
 

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.SimpleTimeZone;
+import java.util.TimeZone;
 import java.util.function.BooleanSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -44,6 +46,8 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     // FreeMarker would otherwise start java.util.logging, and has nothing to log.
     System.setProperty("org.freemarker.loggerLibrary", "none");
+    // It would also load the table of time zones, and nothing here has a date.
+    TimeZone.setDefault(new SimpleTimeZone(0, "UTC"));
   }
 
   /** Runs one command line, writes UTF-8 to the streams, and returns the exit status. */

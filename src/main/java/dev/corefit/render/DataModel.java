@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.LongSupplier;
 
 /** A plan as plain data. Users' templates rely on every key; docs/templates.md lists them. */
 public final class DataModel {
@@ -36,13 +35,13 @@ public final class DataModel {
     shortNames = ShortNames.of(system.tasks(), system.rtos().target().nameLength());
   }
 
-  /** Asks for the plan's id last, so that it can be worked out meanwhile. */
-  public static Data of(Plan plan, LongSupplier planId) {
+  /** The plan's id is a number, or FreeMarker's model of one that is still being worked out. */
+  public static Data of(Plan plan, Object planId) {
     SystemSpec system = plan.system();
     DataModel model = new DataModel(system);
     List<Data> cores = plan.cores().stream().map(model::addCore).toList();
     return new Data()
-        .with("system", system(plan).with("plan_id", planId.getAsLong()))
+        .with("system", system(plan).with("plan_id", planId))
         .with("board", board(system.board()))
         .with("rtos", rtos(system.rtos()))
         .with("overheads", overheads(system))

@@ -11,6 +11,7 @@ import dev.corefit.model.SystemSpec;
 import dev.corefit.model.platform.Target;
 import dev.corefit.output.OutputFolder;
 import dev.corefit.plan.Plan;
+import freemarker.template.TemplateNumberModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -51,7 +52,8 @@ public final class Renderer {
     List<Diagnostic> diagnostics = new ArrayList<>(warnings(plan));
     // Hashing is slow in a young JVM, so another core does it meanwhile.
     ForkJoinTask<String> planDigest = ForkJoinTask.adapt(() -> Digests.ofPlan(plan)).fork();
-    Data model = DataModel.of(plan, () -> Digests.shortId(planDigest.join()));
+    TemplateNumberModel planId = () -> Digests.shortId(planDigest.join());
+    Data model = DataModel.of(plan, planId);
     TemplateFolders folders = new TemplateFolders(system.rtos().target().name(), templates);
     TemplateEngine engine = new TemplateEngine(plan, model, folders, diagnostics);
     Map<String, String> files = new HashMap<>();

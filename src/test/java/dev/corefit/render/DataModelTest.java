@@ -38,7 +38,7 @@ class DataModelTest {
                 .rtos(new Rtos(Target.PLAIN_C, Tick.ofHertz(1000), Target.PLAIN_C.defaultBand()))
                 .interrupts(List.of(new Interrupt("irq", 0, MS, US, 0)))
                 .build()),
-        () -> 1);
+        1L);
   }
 
   @Test

@@ -86,9 +86,9 @@ final class YamlFile {
   }
 
   private void checkCharacters() throws Abandoned {
-    String text = source.text();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    char[] text = source.text().toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      char c = text[i];
       if ((c < ' ' || c > '~') && !StreamReader.isPrintable(c) && !Character.isSurrogate(c)) {
         String message =
             "YAML does not allow the character " + UserText.codePoint(c) + "; remove it";

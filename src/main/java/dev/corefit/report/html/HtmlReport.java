@@ -58,7 +58,7 @@ public final class HtmlReport {
     Rejection why = plan.rejection();
     Data tasks = new Data();
     evidence.margins().tasks().forEach(margin -> tasks.with(margin.task().name(), task(margin)));
-    return data.with("plan", DataModel.of(plan, () -> 0))
+    return data.with("plan", DataModel.of(plan, 0))
         .with("stuck", why == null || why.stuck().isEmpty() ? null : Rejections.stuck(why))
         .with("tasks", tasks)
         .with("margins", JsonReport.margins(evidence.margins()))
