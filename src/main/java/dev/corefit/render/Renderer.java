@@ -21,8 +21,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a plan for its target. It writes nothing: see {@link OutputFolder}. */
@@ -57,13 +57,13 @@ public final class Renderer {
     TemplateFolders folders = new TemplateFolders(system.rtos().target().name(), templates);
     TemplateEngine engine = new TemplateEngine(plan, model, folders, diagnostics);
     Map<String, String> files = new HashMap<>();
-    Map<String, ForkJoinTask<String>> hashing = new HashMap<>();
+    Map<String, Supplier<String>> digests = new HashMap<>();
     for (Map.Entry<String, String> output :
         GeneratedFiles.of(system, selfTest, folders, diagnostics).entrySet()) {
       String text = engine.produce(output.getValue());
       if (!text.isBlank()) {
         files.put(output.getKey(), text);
-        hashing.put(output.getKey(), ForkJoinTask.adapt(() -> Digests.ofText(text)).fork());
+        digests.put(output.getKey(), ForkJoinTask.adapt(() -> Digests.ofText(text)).fork()::join);
       }
     }
     if (templates != null && !Diagnostic.anyError(diagnostics) && losesRunTime(system, files)) {
@@ -76,11 +76,8 @@ public final class Renderer {
     }
     if (Diagnostic.anyError(diagnostics)) {
       files.clear();
+      digests.clear();
     }
-    Map<String, String> digests = new HashMap<>();
-    files
-        .keySet()
-        .forEach(name -> digests.put(name, Objects.requireNonNull(hashing.get(name)).join()));
     return new Rendering(files, digests, diagnostics, folders.userFilesRead(), planDigest.join());
   }
 

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@link Data} as JSON, with a line end. */
@@ -59,6 +60,8 @@ public final class JsonText {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof Supplier<?> pending) {
+      write(json, pending.get());
     } else if (value instanceof BigDecimal decimal) {
       json.writeNumber(decimal.toPlainString());
     } else {
