@@ -1,6 +1,7 @@
 package dev.corefit.analysis.amc;
 
 import dev.corefit.math.StepLimit;
+import dev.corefit.math.Times;
 import java.math.BigInteger;
 
 /**
@@ -58,7 +59,11 @@ final class Recurrence {
       steps.spend(size + 2);
       long next = constant;
       for (int j = 0; j < size; j++) {
-        next += jobs(j, r) * costs[j];
+        // Where both fit an int, the quick compiler divides in place and makes no call.
+        long span = r + offsets[j] - 1;
+        long period = periods[j];
+        long more = (span | period) >>> 31 == 0 ? (int) span / (int) period : span / period;
+        next += span < 0 ? 0 : (more + 1) * costs[j];
       }
       if (next <= r) {
         return r;
@@ -66,11 +71,6 @@ final class Recurrence {
       r = iteration % ITERATIONS_PER_LEAP == 0 && next <= limit ? leap(next, steps) : next;
     }
     return UNBOUNDED;
-  }
-
-  private long jobs(int j, long r) {
-    long span = r + offsets[j];
-    return span <= 0 ? 0 : (span - 1) / periods[j] + 1;
   }
 
   /**
@@ -87,7 +87,7 @@ final class Recurrence {
       BigInteger spare = BigInteger.ONE.shiftLeft(FRACTION_BITS);
       for (int j = 0; j < size; j++) {
         BigInteger cost = BigInteger.valueOf(costs[j]).shiftLeft(FRACTION_BITS);
-        long jobs = jobs(j, r);
+        long jobs = Math.max(0, Times.ceilDiv(r + offsets[j], periods[j]));
         if (jobs > 0 && jobs * periods[j] - offsets[j] < linearBelow) {
           BigInteger load = cost.divide(BigInteger.valueOf(periods[j]));
           fixed = fixed.add(load.multiply(BigInteger.valueOf(offsets[j])));
