@@ -37,7 +37,7 @@ final class Posix {
   }
 
   /** Skips the test on a machine that lacks something, but fails it in CI. */
-  static void require(boolean holds, String lack) {
+  private static void require(boolean holds, String lack) {
     if ("true".equals(System.getenv("CI"))) {
       assertThat(holds).as("CI must run the real-time tests, but: %s", lack).isTrue();
     }

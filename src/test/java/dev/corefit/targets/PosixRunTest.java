@@ -200,12 +200,14 @@ class PosixRunTest {
 
   @Test
   void aLoadAboveTheKernelsAllowanceFailsTheStart() throws IOException {
-    List<String> allowed = Files.readAllLines(Path.of("/proc/sys/kernel/sched_rt_runtime_us"));
-    Posix.require(
-        allowed.equals(List.of("950000")), "the real-time throttle is not at its default");
-    String system = ONE_TASK.formatted("period: 100ms, wcet: 97ms");
-    assertThat(Posix.run(build(system, "failure.c", ""), "./probe"))
-        .contains("load of 97.", "corefit_sysctl.conf")
+    // Kernels differ in their default, so the program reads this folder's copy of the settings.
+    Shell shell = build(ONE_TASK.formatted("period: 100ms, wcet: 97ms"), "failure.c", "");
+    Path port = folder.resolve("corefit_posix_linux.inc");
+    Files.writeString(port, Files.readString(port).replace("\"/proc/sys/kernel/", "\"./"));
+    shell.write("sched_rt_runtime_us", "480000\n");
+    shell.write("sched_rt_period_us", "500000\n");
+    assertThat(Posix.run(Posix.link(folder, ""), "./probe"))
+        .contains("load of 97.", "only 480000 of every 500000", "corefit_sysctl.conf")
         .endsWith("BAD_CONFIG, threads: 1\n");
   }
 }
