@@ -213,4 +213,25 @@ final class Firmware {
     options.addAll(flags);
     return options;
   }
+
+  /** Returns the YAML of so many light LO tasks, which all have the entry {@code lo}. */
+  static String loTasks(int count) {
+    StringBuilder tasks = new StringBuilder();
+    for (int n = 0; n < count; n++) {
+      tasks.append(
+          "  - {name: lo%d, entry: lo, criticality: LO, period: 1s, wcet: 1ms}\n".formatted(n));
+    }
+    return tasks.toString();
+  }
+
+  /** Returns what the run time credits for a tick, in a system of {@link #loTasks}. */
+  long kernelTickNanos() {
+    String main =
+        """
+        #include "corefit_image.h"
+        JOB(lo, 0)
+        int main(void) { printf("%llu ns a tick\\n", COREFIT_KERNEL_TICK_NS); }
+        """;
+    return times(run(main), "ns a tick").get(0);
+  }
 }

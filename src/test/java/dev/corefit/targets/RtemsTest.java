@@ -129,20 +129,8 @@ class RtemsTest {
   @ParameterizedTest
   @ValueSource(strings = {"tick", "one-shot"})
   void theDefaultTickCoversWakingSixteenLoJobs(String timer) {
-    StringBuilder tasks = new StringBuilder();
-    for (int n = 0; n < 16; n++) {
-      tasks.append(
-          "  - {name: lo%d, entry: lo, criticality: LO, period: 1s, wcet: 1ms}\n".formatted(n));
-    }
-    Firmware firmware = firmware("tick: 1kHz, timer: " + timer, tasks.toString());
-    List<String> log =
-        firmware.run(
-            """
-            #include "corefit_image.h"
-            JOB(lo, 0)
-            int main(void) { printf("%llu ns a tick\\n", COREFIT_KERNEL_TICK_NS); }
-            """);
+    Firmware firmware = firmware("tick: 1kHz, timer: " + timer, Firmware.loTasks(16));
 
-    assertThat(times(log, "ns a tick").get(0)).isGreaterThan(7_240 * 3 / 2);
+    assertThat(firmware.kernelTickNanos()).isGreaterThan(7_240 * 3 / 2);
   }
 }

@@ -261,35 +261,20 @@ class ZephyrTest {
     "one-shot, 2, 16, 5800"
   })
   void theDefaultTickCoversWakingEveryLoJob(String timer, int cores, int jobs, long instructions) {
-    StringBuilder tasks = new StringBuilder();
-    for (int n = 0; n < jobs; n++) {
-      tasks.append(
-          "  - {name: lo%d, entry: lo, criticality: LO, period: 1s, wcet: 1ms}\n".formatted(n));
-    }
     String yaml =
         "board: {cores: %d, clock: 1GHz}\nrtos: {name: zephyr, tick: 1kHz, timer: %s}\ntasks:\n%s";
-    Firmware firmware = new Firmware(folder, "zephyr", yaml.formatted(cores, timer, tasks));
-    List<String> log =
-        firmware.run(
-            """
-            #include "corefit_image.h"
-            JOB(lo, 0)
-            int main(void) { printf("%llu ns a tick\\n", COREFIT_KERNEL_TICK_NS); }
-            """);
+    Firmware firmware =
+        new Firmware(folder, "zephyr", yaml.formatted(cores, timer, Firmware.loTasks(jobs)));
 
-    assertThat(times(log, "ns a tick").get(0)).isGreaterThan(instructions * 3 / 2);
+    assertThat(firmware.kernelTickNanos()).isGreaterThan(instructions * 3 / 2);
   }
 
   /** On the real kernel 16 held jobs' timeouts took 9,700 instructions, here 1.5ns each. */
   @Test
   void onOneTicklessCoreTheDefaultsCoverATimeoutOfEveryLoJob() {
-    StringBuilder yaml = new StringBuilder("board: {cores: 1, clock: 1GHz}\ntasks:\n");
-    for (int n = 0; n < 16; n++) {
-      yaml.append(
-          "  - {name: lo%d, entry: lo, criticality: LO, period: 1s, wcet: 1ms}\n".formatted(n));
-    }
+    String yaml = "board: {cores: 1, clock: 1GHz}\ntasks:\n" + Firmware.loTasks(16);
     List<String> log =
-        new Firmware(folder, "zephyr", yaml.toString())
+        new Firmware(folder, "zephyr", yaml)
             .run(
                 """
                 #include "corefit_image.h"
