@@ -3,6 +3,7 @@ package dev.corefit.analysis;
 import dev.corefit.certify.Witness;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test's full answer for one core.
@@ -25,7 +26,23 @@ public record Analysis(Decision decision, List<TaskResult> tasks, List<Failure> 
       long virtualDeadline,
       OptionalLong responseLo,
       OptionalLong responseHi,
+      Blocker blocker,
       Witness witness) {}
+
+  /**
+   * The longest that a less urgent or a dropped job can hold up a task.
+   *
+   * @param task the index in the problem of that job's task
+   * @param resource the one that the job holds; null if it is non-preemptive
+   */
+  public record Blocker(long length, int task, @Nullable String resource) {
+    public static final Blocker NONE = new Blocker(0, -1, null);
+
+    /** Returns the longer of the two; on a tie, this one. */
+    public Blocker max(Blocker that) {
+      return that.length > length ? that : this;
+    }
+  }
 
   /** A clause on what fails, for a task by its index in the problem or for the whole core. */
   public record Failure(int task, String condition) {

@@ -21,7 +21,8 @@ public record Demand(
     long jitter,
     long blocking,
     long releaseCost,
-    int level) {
+    int level,
+    Conduct conduct) {
   /** The level of a task whose priority the test may choose. */
   public static final int FREE = Integer.MIN_VALUE;
 
@@ -44,6 +45,32 @@ public record Demand(
   public boolean differsOnlyInName(Demand that) {
     return that.equals(
         new Demand(
-            that.name, isHi, period, deadline, lo, hi, jitter, blocking, releaseCost, level));
+            that.name,
+            isHi,
+            period,
+            deadline,
+            lo,
+            hi,
+            jitter,
+            blocking,
+            releaseCost,
+            level,
+            conduct));
+  }
+
+  /** Returns a copy that takes so much more in each mode, for the reason that the conduct gives. */
+  Demand plus(long more, Conduct other) {
+    return new Demand(
+        name,
+        isHi,
+        period,
+        deadline,
+        lo + more,
+        hi + more,
+        jitter,
+        blocking,
+        releaseCost,
+        level,
+        other);
   }
 }

@@ -3,7 +3,10 @@ package dev.corefit.certify;
 import static dev.corefit.certify.NotCertifiedException.require;
 import static dev.corefit.certify.Term.ceil;
 
+import dev.corefit.certify.Witness.Span;
+import dev.corefit.certify.Witness.Windows;
 import dev.corefit.model.PlannedTask;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -12,33 +15,43 @@ import java.util.OptionalLong;
  * interference added. Each equation w = f(w) has an f that never falls, so any w with f(w) ≤ w is
  * at least its least solution, and w + J bounds the response time.
  *
+ * @param loB the blocking in LO mode
+ * @param hiB the blocking across a switch
  * @param hp the other tasks of higher or equal priority, and the interference, which counts as HI
  */
-record Amc(Term task, long Z, long B, List<Term> hp) {
-  /** f(w) = Z + B + lo + Σ_hp N(w)·lo. */
-  private long loMode(long w) {
-    long sum = Z + B + task.lo();
+record Amc(PlannedTask claim, Term task, long Z, long loB, long hiB, List<Term> hp, boolean isMax) {
+  /** A length of time, and all the work in it but the task's own. */
+  record Window(long w, long others) {
+    /** Returns whether f(w) ≤ w, with so much of the task's own work. */
+    boolean holds(long own) {
+      return 0 < w && Math.addExact(others, own) <= w;
+    }
+  }
+
+  /** f(w) = lo + Z + B + Σ_hp N(w)·lo. */
+  Window loMode(long w) {
+    long sum = Z + loB;
     for (Term j : hp) {
       sum = plus(sum, j.N(w), j.lo());
     }
-    return sum;
+    return new Window(w, sum);
   }
 
-  /** f(w) = Z + B + hi + Σ_hpH N(w)·hi + Σ_hpL N(w_LO)·lo. */
-  private long rtb(long w, long wLo) {
-    long sum = Z + B + task.hi();
+  /** f(w) = hi + Z + B + Σ_hpH N(w)·hi + Σ_hpL N(w_LO)·lo. */
+  private Window rtb(long w, long wLo) {
+    long sum = Z + hiB;
     for (Term j : hp) {
       sum = j.isHi() ? plus(sum, j.N(w), j.hi()) : plus(sum, j.N(wLo), j.lo());
     }
-    return sum;
+    return new Window(w, sum);
   }
 
   /**
-   * f(w) = Z + B + hi + Σ_hpH [M·hi + (N(w) − M)·lo] + Σ_hpL (⌊(s + J)/T⌋ + 1)·lo, for a switch at
+   * f(w) = hi + Z + B + Σ_hpH [M·hi + (N(w) − M)·lo] + Σ_hpL (⌊(s + J)/T⌋ + 1)·lo, for a switch at
    * s. A later s lowers M and raises the last sum, so this bounds every s from first to last.
    */
-  private long max(long w, long first, long last) {
-    long sum = Z + B + task.hi();
+  private Window max(long w, long first, long last) {
+    long sum = Z + hiB;
     for (Term j : hp) {
       if (j.isHi()) {
         long M = Math.max(0, Math.min(j.N(w), ceil(w - first + j.D(), j.T())));
@@ -47,34 +60,45 @@ record Amc(Term task, long Z, long B, List<Term> hp) {
         sum = plus(sum, (last + j.J()) / j.T() + 1, j.lo());
       }
     }
-    return sum;
+    return new Window(w, sum);
   }
 
   /** Adds so many jobs. An overflow throws, and so cannot pass for a small demand. */
-  private static long plus(long sum, long jobs, long budget) {
+  static long plus(long sum, long jobs, long budget) {
     return Math.addExact(sum, Math.multiplyExact(jobs, budget));
   }
 
-  void certify(PlannedTask claim, Witness.Windows witness, boolean isMax) {
-    long wLo = witness.wLo();
+  /** Certifies a task that can be preempted throughout. */
+  void certify(Windows witness) {
+    Window lo = loMode(witness.wLo());
     require(
-        bounds(claim.responseLo(), wLo, loMode(wLo)), claim.task(), "its bound in LO mode holds");
-    long s = 0; // The first switch instant that no span has covered.
-    for (Witness.Span span : witness.spans()) {
-      long f = isMax ? max(span.w(), s, span.last()) : rtb(span.w(), wLo);
+        lo.holds(task.lo()) && bounds(claim.responseLo(), lo.w),
+        claim.task(),
+        "its bound in LO mode holds");
+    for (Window hi : acrossSwitch(witness.spans(), lo.w)) {
       require(
-          bounds(claim.responseHi(), span.w(), f),
+          hi.holds(task.hi()) && bounds(claim.responseHi(), hi.w),
           claim.task(),
           "its bound across a mode switch holds");
+    }
+  }
+
+  /** Returns windows that between them serve every switch before w_LO; none for a LO task. */
+  List<Window> acrossSwitch(List<Span> spans, long wLo) {
+    List<Window> windows = new ArrayList<>(spans.size());
+    long s = 0; // The first switch instant that no span has covered.
+    for (Span span : spans) {
+      windows.add(isMax ? max(span.w(), s, span.last()) : rtb(span.w(), wLo));
       s = isMax ? switchInstantAfter(span.last()) : wLo;
     }
     require(!task.isHi() || s >= wLo, claim.task(), "its bound covers every switch instant");
+    return windows;
   }
 
-  /** Returns whether f(w) ≤ w, and w + J ≤ R ≤ D for the reported R. */
-  private boolean bounds(OptionalLong reported, long w, long f) {
+  /** Returns whether w + J ≤ R ≤ D for the reported R. */
+  boolean bounds(OptionalLong reported, long w) {
     long R = reported.orElse(Long.MAX_VALUE);
-    return 0 < w && f <= w && w <= R - task.J() && R <= task.D();
+    return w <= R - task.J() && R <= task.D();
   }
 
   /** Returns the first release k·T − J of a task in hpL after t. Only there can f rise with s. */

@@ -11,6 +11,14 @@ public sealed interface Witness {
    */
   record Windows(long wLo, List<Span> spans) implements Witness {}
 
+  /**
+   * For a non-preemptive task under AMC, with an entry for each job of its busy period.
+   *
+   * @param begun by when the job has begun
+   * @param done by when it, and all more urgent work that it has held up, has ended
+   */
+  record Jobs(List<Windows> begun, List<Windows> done) implements Witness {}
+
   /** The window w serves every switch instant from {@code first} to {@code last}. */
   record Span(long first, long last, long w) {}
 

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The schedulability test that each core must pass, and all that differs between the tests. */
 public enum Admission implements Named {
-  AMC_MAX(false, Feature.PRIORITY, Feature.JITTER, Feature.BLOCKING),
-  AMC_RTB(false, Feature.PRIORITY, Feature.JITTER, Feature.BLOCKING),
+  AMC_MAX(false, Feature.values()),
+  AMC_RTB(false, Feature.values()),
   EDF_VD(true),
   EY(true),
   ECDF(true);
@@ -18,7 +18,8 @@ public enum Admission implements Named {
   public enum Feature implements Named {
     PRIORITY,
     JITTER,
-    BLOCKING;
+    BLOCKING,
+    PREEMPTIVE;
 
     public String key() {
       return id();
@@ -30,6 +31,7 @@ public enum Admission implements Named {
         case PRIORITY -> task.priority() == null ? null : task.priority().toString();
         case JITTER -> task.jitter() == 0 ? null : Times.format(task.jitter());
         case BLOCKING -> task.blocking() == 0 ? null : Times.format(task.blocking());
+        case PREEMPTIVE -> task.preemptive() ? null : "false";
       };
     }
   }

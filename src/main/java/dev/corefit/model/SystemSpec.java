@@ -97,6 +97,24 @@ public record SystemSpec(
     return admission.isEdf() || tasks.stream().anyMatch(Task::needsEnforcement);
   }
 
+  public boolean hasResources() {
+    for (Task task : tasks) {
+      if (!task.uses().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean hasExternalTasks() {
+    for (Task task : tasks) {
+      if (task.external()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Returns the user's own figures, from which alone a system may be called impossible. Its times
    * are rounded to nanoseconds in the user's favour, whatever the resolution, and it leaves out

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param priority in the RTOS's own numbers, or null to have one chosen
  * @param sameCoreAs names of tasks; the relation holds both ways
  * @param apartFrom names of tasks; the relation holds both ways
+ * @param uses at most one for each resource
+ * @param external whether someone else creates it; it is then HI, with one budget and a priority
  * @param stackBytes 0 for the target's default
  */
 public record Task(
@@ -38,6 +40,10 @@ public record Task(
     List<String> apartFrom,
     long jitter,
     long blocking,
+    List<Section> uses,
+    boolean preemptive,
+    Suspension suspension,
+    boolean external,
     long stackBytes,
     String entry,
     Origin origin) {
@@ -50,6 +56,7 @@ public record Task(
     budgets = Map.copyOf(budgets);
     sameCoreAs = List.copyOf(sameCoreAs);
     apartFrom = List.copyOf(apartFrom);
+    uses = List.copyOf(uses);
   }
 
   /** Returns a periodic task without constraints, for the cores of {@link Board#generic}. */
@@ -68,6 +75,10 @@ public record Task(
         List.of(),
         0,
         0,
+        List.of(),
+        true,
+        Suspension.NONE,
+        false,
         0,
         name,
         Origin.NONE);
@@ -105,6 +116,10 @@ public record Task(
         apartFrom,
         jitter,
         blocking,
+        uses,
+        preemptive,
+        suspension,
+        external,
         stackBytes,
         entry,
         origin);
@@ -194,13 +209,13 @@ public record Task(
     return least;
   }
 
-  /** Returns whether running it safely takes a budget check: it is LO, or has two budgets. */
+  /** Returns whether it is LO, has two budgets, or keeps others waiting, which takes a monitor. */
   public boolean needsEnforcement() {
     for (Budget budget : budgets.values()) {
       if (budget.lo() != budget.hi()) {
         return true;
       }
     }
-    return !isHi();
+    return !isHi() || !uses.isEmpty() || !preemptive;
   }
 }

@@ -4,6 +4,8 @@ import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
 import dev.corefit.analysis.Interference;
+import dev.corefit.analysis.Msrp;
+import dev.corefit.analysis.Spins;
 import dev.corefit.math.FixedUtilisation;
 import java.util.Arrays;
 import java.util.List;
@@ -139,6 +141,6 @@ public final class CoreSet {
       demands[i] = all[tasks[i]];
     }
     whole.work.spend(STEPS_PER_PROBE + 2L * tasks.length);
-    return whole.idle(core).withTasks(List.of(demands));
+    return Msrp.charge(whole.idle(core).withTasks(List.of(demands)), Spins.NONE);
   }
 }

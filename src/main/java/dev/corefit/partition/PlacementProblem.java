@@ -70,7 +70,7 @@ public final class PlacementProblem {
     for (Core core : system.board().cores()) {
       costs[core.index()] =
           byKind.computeIfAbsent(core.kind(), kind -> new Costs(this, pins, coreTest, core));
-      idle[core.index()] = coreTest.problem(core, List.of(), pins);
+      idle[core.index()] = coreTest.alone(core, List.of(), pins);
     }
     work.spend((long) system.tasks().size() * (40 + 2 * coreCount));
   }

@@ -1,10 +1,14 @@
 package dev.corefit.plan;
 
 import dev.corefit.analysis.Analysis;
+import dev.corefit.analysis.Analysis.Blocker;
 import dev.corefit.analysis.Analysis.TaskResult;
+import dev.corefit.analysis.Conduct;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.CoreTest;
 import dev.corefit.analysis.Decision;
+import dev.corefit.analysis.Msrp;
+import dev.corefit.analysis.Spins;
 import dev.corefit.math.Times;
 import dev.corefit.math.Work;
 import dev.corefit.model.Mode;
@@ -12,6 +16,7 @@ import dev.corefit.model.Pins;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
+import dev.corefit.model.Waiting;
 import dev.corefit.model.platform.Core;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,17 +35,21 @@ record CoreProof(List<Task> tasks, Analysis analysis, CorePlan plan, long steps)
       SystemSpec system, Pins pins, Map<String, Core> placement, Work work) {
     CoreTest test = new CoreTest(system);
     List<List<Task>> byCore = system.tasksByCore(placement);
+    List<Spins> spins = test.spins(byCore, work);
     Stream<Core> cores = system.board().cores().stream();
     List<CoreProof> proofs =
         (placement.size() < MANY_TASKS ? cores : cores.parallel())
-            .map(core -> of(system, test, pins, core, byCore.get(core.index())))
+            .map(
+                core ->
+                    of(system, test, pins, core, byCore.get(core.index()), spins.get(core.index())))
             .toList();
     proofs.forEach(proof -> work.spend(proof.steps));
     return proofs;
   }
 
-  static CoreProof of(SystemSpec system, CoreTest test, Pins pins, Core core, List<Task> tasks) {
-    CoreProblem problem = test.problem(core, tasks, pins);
+  static CoreProof of(
+      SystemSpec system, CoreTest test, Pins pins, Core core, List<Task> tasks, Spins spins) {
+    CoreProblem problem = test.problem(core, tasks, pins, spins);
     Work work = new Work();
     Analysis analysis = test.test().analyse(problem, work);
     List<TaskResult> results = analysis.tasks();
@@ -56,7 +65,8 @@ record CoreProof(List<Task> tasks, Analysis analysis, CorePlan plan, long steps)
               levels.length - 1 - Arrays.binarySearch(levels, result.level()),
               system.rtos().target().level(result.level()),
               roundUp(result.responseLo(), system.resolution()),
-              roundUp(result.responseHi(), system.resolution())));
+              roundUp(result.responseHi(), system.resolution()),
+              waiting(problem, i, result.blocker())));
     }
     planned.sort(
         (a, b) ->
@@ -67,6 +77,21 @@ record CoreProof(List<Task> tasks, Analysis analysis, CorePlan plan, long steps)
         new CorePlan(
             core, List.copyOf(planned), problem.utilisation(Mode.LO), problem.utilisation(Mode.HI));
     return new CoreProof(tasks, analysis, plan, work.spent());
+  }
+
+  private static Waiting waiting(CoreProblem problem, int task, Blocker blocker) {
+    Conduct conduct = problem.tasks().get(task).conduct();
+    if (blocker.length() == 0 && conduct.locks().isEmpty() && conduct.sleeps() == 0) {
+      return Waiting.NONE;
+    }
+    return new Waiting(
+        blocker.length(),
+        blocker.length() == 0 ? null : problem.tasks().get(blocker.task()).name(),
+        blocker.resource(),
+        conduct.locks().stream()
+            .map(lock -> Math.min(lock.count() * lock.spin(), Msrp.ENDLESS))
+            .toList(),
+        conduct.sleep());
   }
 
   boolean passes() {

@@ -39,6 +39,10 @@ public record Plan(
     return placement;
   }
 
+  public List<ResourcePlan> resources() {
+    return ResourcePlan.of(this);
+  }
+
   /** Returns a warning for each core on which corefit had to let tasks share a priority. */
   public List<Diagnostic> warnings() {
     List<Diagnostic> warnings = new ArrayList<>();

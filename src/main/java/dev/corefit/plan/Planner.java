@@ -1,6 +1,7 @@
 package dev.corefit.plan;
 
 import dev.corefit.analysis.CoreTest;
+import dev.corefit.analysis.Spins;
 import dev.corefit.certify.Certifier;
 import dev.corefit.certify.Witness;
 import dev.corefit.diagnostic.Code;
@@ -100,13 +101,17 @@ public final class Planner {
   }
 
   /**
-   * Certifies one core of a system with these tasks on it, in input order, after {@link
-   * CoreTest#decide} has passed it. It throws if the certifier disagrees.
+   * Certifies one core, after {@link CoreTest#decide} has passed it. It throws if the certifier
+   * disagrees.
+   *
+   * @param byCore the tasks of every core, in input order
    */
-  public static void certifyCore(SystemSpec system, Core core, List<Task> tasks, Work work) {
-    CoreProof proof = CoreProof.of(system, new CoreTest(system), Pins.NONE, core, tasks);
+  public static void certifyCore(SystemSpec system, Core core, List<List<Task>> byCore, Work work) {
+    CoreTest test = new CoreTest(system);
+    Spins spins = test.spins(byCore, work).get(core.index());
+    CoreProof proof = CoreProof.of(system, test, Pins.NONE, core, byCore.get(core.index()), spins);
     work.spend(proof.steps());
-    certifier(system, Pins.NONE, List.of(proof)).certify(core, proof.plan().tasks());
+    certifier(system, Pins.NONE, List.of(proof)).certify(core, proof.plan().tasks(), byCore);
   }
 
   private static Certifier certifier(SystemSpec system, Pins pins, List<CoreProof> cores) {

@@ -129,8 +129,12 @@ record RejectionWording(
       }
     }
     CoreTest test = new CoreTest(system);
-    List<Task> tasks = system.tasksByCore(with).get(core.index());
-    Analysis analysis = test.test().analyse(test.problem(core, tasks, pins), work);
+    List<List<Task>> byCore = system.tasksByCore(with);
+    List<Task> tasks = byCore.get(core.index());
+    Analysis analysis =
+        test.test()
+            .analyse(
+                test.problem(core, tasks, pins, test.spins(byCore, work).get(core.index())), work);
     return new Reason(
         placement.stuck().get(0),
         analysis.decision() == Decision.PASS

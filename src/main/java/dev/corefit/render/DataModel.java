@@ -7,6 +7,7 @@ import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.Release;
+import dev.corefit.model.Section;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Board;
@@ -16,7 +17,9 @@ import dev.corefit.model.platform.Target;
 import dev.corefit.model.platform.Tick;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
+import dev.corefit.plan.ResourcePlan;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,8 @@ public final class DataModel {
   private final SystemSpec system;
   private final Map<String, String> shortNames;
   private final List<Object> tasks = new ArrayList<>();
+  private final List<Object> externalTasks = new ArrayList<>();
+  private final Map<String, Integer> resourceIds = new HashMap<>();
   private final Set<String> entries = new LinkedHashSet<>();
 
   private DataModel(SystemSpec system) {
@@ -39,6 +44,10 @@ public final class DataModel {
   public static Data of(Plan plan, Object planId) {
     SystemSpec system = plan.system();
     DataModel model = new DataModel(system);
+    List<Data> resources = new ArrayList<>();
+    for (ResourcePlan resource : plan.resources()) {
+      resources.add(model.addResource(resource));
+    }
     List<Data> cores = plan.cores().stream().map(model::addCore).toList();
     return new Data()
         .with("system", system(plan).with("plan_id", planId))
@@ -47,6 +56,8 @@ public final class DataModel {
         .with("overheads", overheads(system))
         .with("cores", cores)
         .with("tasks", model.tasks)
+        .with("external_tasks", model.externalTasks)
+        .with("resources", resources)
         .with("entries", new ArrayList<>(model.entries))
         .with("assumptions", Assumptions.of(system));
   }
@@ -103,13 +114,33 @@ public final class DataModel {
         .with("timer_wait_ns", system.rtos().timerWait());
   }
 
+  /** Returns a resource, and gives it the next id. The ceiling means nothing if it is global. */
+  private Data addResource(ResourcePlan resource) {
+    ResourcePlan.User first = resource.users().get(0);
+    int id = resourceIds.size();
+    resourceIds.put(resource.name(), id);
+    return new Data()
+        .with("name", resource.name())
+        .with("macro", CNames.macro(resource.name()))
+        .with("id", id)
+        .with("is_global", resource.isGlobal())
+        .with("cores", resource.cores())
+        .with("ceiling_rank", first.planned().rank())
+        .with("ceiling_priority", first.planned().priority());
+  }
+
   /** Returns a core, and adds its tasks and their entries to the lists of all. */
   private Data addCore(CorePlan plan) {
     Core core = plan.core();
     int firstId = tasks.size();
+    int firstExternal = externalTasks.size();
     for (PlannedTask task : plan.tasks()) {
-      tasks.add(task(task, core, tasks.size(), tasks.size() - firstId));
-      entries.add(task.task().entry());
+      if (task.task().external()) {
+        externalTasks.add(task(task, core));
+      } else {
+        tasks.add(task(task, core).with("id", tasks.size()).with("index", tasks.size() - firstId));
+        entries.add(task.task().entry());
+      }
     }
     List<Interrupt> interrupts =
         system.interrupts().stream().filter(one -> one.core() == core.index()).toList();
@@ -123,6 +154,9 @@ public final class DataModel {
         .with("load_hi", plan.loadHi().percent())
         .with("first_id", firstId)
         .with("tasks", new ArrayList<>(tasks.subList(firstId, tasks.size())))
+        .with(
+            "external_tasks",
+            new ArrayList<>(externalTasks.subList(firstExternal, externalTasks.size())))
         .withEach("interrupts", interrupts, DataModel::interrupt);
   }
 
@@ -134,7 +168,7 @@ public final class DataModel {
         .with("jitter_ns", interrupt.jitter());
   }
 
-  private Data task(PlannedTask planned, Core core, int id, int index) {
+  private Data task(PlannedTask planned, Core core) {
     Task task = planned.task();
     long stack = task.stackBytes();
     return new Data()
@@ -142,8 +176,6 @@ public final class DataModel {
         .with("short_name", shortNames.get(task.name()))
         .with("macro", CNames.macro(task.name()))
         .with("entry", task.entry())
-        .with("id", id)
-        .with("index", index)
         .with("core", core.index())
         .with("core_mask", mask(core))
         .with("criticality", task.criticality().name())
@@ -155,15 +187,39 @@ public final class DataModel {
         .with("period_ns", task.period())
         .with("deadline_ns", task.deadline())
         .with("virtual_deadline_ns", planned.virtualDeadline())
-        .with("budget_lo_ns", planned.budget().lo())
-        .with("budget_hi_ns", planned.budget().hi())
+        .with("budget_lo_ns", planned.enforced().lo())
+        .with("budget_hi_ns", planned.enforced().hi())
+        .with("wcet_lo_ns", planned.budget().lo())
+        .with("wcet_hi_ns", planned.budget().hi())
         .with("jitter_ns", task.jitter())
         .with("blocking_ns", task.blocking())
+        .with("derived_blocking_ns", planned.waiting().blocking())
+        .with("spin_ns", planned.waiting().spin())
+        .with("uses", uses(planned))
+        .with("preemptive", task.preemptive())
+        .with("suspension_ns", task.suspension().length())
+        .with("suspension_count", task.suspension().count())
+        .with("external", task.external())
         .withAny("response_lo_ns", planned.responseLo())
         .withAny("response_hi_ns", planned.responseHi())
         .withAny("period_ticks", wholeTicks(task.period()))
         .withAny("deadline_ticks", wholeTicks(task.deadline()))
         .withAny("virtual_deadline_ticks", wholeTicks(planned.virtualDeadline()));
+  }
+
+  private List<Data> uses(PlannedTask planned) {
+    List<Data> uses = new ArrayList<>(0);
+    for (Section use : planned.task().uses()) {
+      uses.add(
+          new Data()
+              .with("resource", use.resource())
+              .with("macro", CNames.macro(use.resource()))
+              .withAny("id", resourceIds.get(use.resource()))
+              .with("length_ns", use.length())
+              .with("count", use.count())
+              .with("spin_ns", planned.waiting().spins().get(uses.size())));
+    }
+    return uses;
   }
 
   private OptionalLong wholeTicks(long time) {

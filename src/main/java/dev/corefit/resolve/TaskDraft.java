@@ -38,6 +38,10 @@ public final class TaskDraft implements Cloneable {
   public @Nullable Written<List<String>> apartFrom;
   public @Nullable Written<Ratio> jitter;
   public @Nullable Written<Ratio> blocking;
+  public List<Use> uses = List.of();
+  public boolean preemptive = true;
+  public @Nullable Counted suspension;
+  public boolean external;
   public long stackBytes;
   public @Nullable Written<String> entry;
   public Origin origin = Origin.NONE;
@@ -53,6 +57,11 @@ public final class TaskDraft implements Cloneable {
           Written.of(new Amount(Ratio.of(budget.hi(), 1), false)));
     }
   }
+
+  /** A length, and the number of sections or sleeps in a job. */
+  public record Counted(Written<Amount> length, int count) {}
+
+  public record Use(Written<String> resource, Counted sections) {}
 
   public TaskDraft with(Consumer<TaskDraft> edit) {
     try {

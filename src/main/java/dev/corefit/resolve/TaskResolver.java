@@ -10,6 +10,8 @@ import dev.corefit.math.Times;
 import dev.corefit.model.Budget;
 import dev.corefit.model.Criticality;
 import dev.corefit.model.Release;
+import dev.corefit.model.Section;
+import dev.corefit.model.Suspension;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.CoreKind;
@@ -119,6 +121,9 @@ final class TaskResolver {
     Map<CoreKind, Budget> budgets = new WcetResolver(context, task, faults).budgets();
     long jitter = rounding.cost(draft.jitter, step, 0);
     long blocking = rounding.cost(draft.blocking, step, 0);
+    SharingResolver sharing = new SharingResolver(context, draft);
+    List<Section> uses = sharing.uses(budgets);
+    Suspension suspension = sharing.suspension();
     if (draft.priority != null && context.rtos != null) {
       RtosRules.checkPriority(draft.priority, context.rtos, context.draft.priorities, faults);
     }
@@ -146,6 +151,10 @@ final class TaskResolver {
         task.apartFrom,
         jitter,
         blocking,
+        uses,
+        draft.preemptive,
+        suspension,
+        draft.external,
         draft.stackBytes,
         draft.entry == null ? EntryNames.defaultFor(draft.name.value()) : draft.entry.value(),
         new Origin(draft.origin.position(), draft.origin.keys(), defaults));

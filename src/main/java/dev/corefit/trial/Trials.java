@@ -2,6 +2,7 @@ package dev.corefit.trial;
 
 import dev.corefit.analysis.CoreTest;
 import dev.corefit.analysis.Decision;
+import dev.corefit.analysis.Spins;
 import dev.corefit.math.StepLimit;
 import dev.corefit.math.Times;
 import dev.corefit.math.Work;
@@ -103,7 +104,7 @@ public final class Trials {
 
   public boolean passes(CoreTest test, Core core, List<Task> tasks, Pins pins) {
     spend(STEPS_TO_PREPARE_A_TASK * tasks.size());
-    Decision decision = test.decide(core, tasks, pins, work);
+    Decision decision = test.decide(core, tasks, pins, Spins.NONE, work);
     return decision == Decision.UNKNOWN ? isFound(Outcome.CORE_LIMIT) : decision == Decision.PASS;
   }
 

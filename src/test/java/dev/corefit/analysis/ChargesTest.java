@@ -109,6 +109,6 @@ class ChargesTest {
                 List.of(
                     new Interrupt("here", 0, 500, 5, 2), new Interrupt("elsewhere", 1, 500, 9, 0)))
             .build();
-    return new CoreTest(system).problem(system.board().cores().get(0), system.tasks(), Pins.NONE);
+    return new CoreTest(system).alone(system.board().cores().get(0), system.tasks(), Pins.NONE);
   }
 }

@@ -8,7 +8,7 @@ public final class Problems {
 
   public static Demand task(
       String name, boolean isHi, long lo, long hi, long period, long deadline) {
-    return new Demand(name, isHi, period, deadline, lo, hi, 0, 0, 0, Demand.FREE);
+    return new Demand(name, isHi, period, deadline, lo, hi, 0, 0, 0, Demand.FREE, Conduct.PLAIN);
   }
 
   public static CoreProblem core(List<Demand> tasks, long resolution) {

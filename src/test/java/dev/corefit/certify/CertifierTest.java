@@ -141,7 +141,8 @@ class CertifierTest {
                     0,
                     t.priority(),
                     t.responseLo(),
-                    t.responseHi())));
+                    t.responseHi(),
+                    t.waiting())));
     SystemSpec given =
         SystemBuilder.from(SYSTEM)
             .tasks(List.of(TaskBuilder.of("given", 10).budget(1, 1).priority(7).build()))
@@ -170,11 +171,11 @@ class CertifierTest {
     SystemSpec system = SystemBuilder.from(SYSTEM).admission(test).build();
     Core core = system.board().cores().get(0);
     Work work = new Work();
-    Planner.certifyCore(system, core, system.tasks().subList(0, 2), work);
+    Planner.certifyCore(system, core, List.of(system.tasks().subList(0, 2)), work);
     assertThat(work.spent()).isPositive();
     Task twin = TaskBuilder.from(system.tasks().get(1)).name("twin").build();
     List<Task> tooMany = List.of(system.tasks().get(1), twin);
-    assertThatThrownBy(() -> Planner.certifyCore(system, core, tooMany, work))
+    assertThatThrownBy(() -> Planner.certifyCore(system, core, List.of(tooMany), work))
         .isInstanceOf(NotCertifiedException.class);
   }
 
@@ -198,7 +199,7 @@ class CertifierTest {
       cores.add(new ArrayList<>(core.tasks()));
       List<Task> tasks = system.tasksByCore(plan.placement()).get(core.core().index());
       Analysis analysis =
-          test.test().analyse(test.problem(core.core(), tasks, Pins.NONE), new Work());
+          test.test().analyse(test.alone(core.core(), tasks, Pins.NONE), new Work());
       for (int i = 0; i < tasks.size(); i++) {
         witnesses.put(tasks.get(i).name(), analysis.tasks().get(i).witness());
       }
@@ -218,7 +219,8 @@ class CertifierTest {
 
   private static PlannedTask with(
       PlannedTask old, long virtualDeadline, int priority, OptionalLong lo, OptionalLong hi) {
-    return new PlannedTask(old.task(), old.budget(), virtualDeadline, old.rank(), priority, lo, hi);
+    return new PlannedTask(
+        old.task(), old.budget(), virtualDeadline, old.rank(), priority, lo, hi, old.waiting());
   }
 
   private static OptionalLong less(OptionalLong bound) {

@@ -21,6 +21,10 @@ public final class TaskBuilder {
   private List<String> apartFrom = List.of();
   private long jitter;
   private long blocking;
+  private List<Section> uses = List.of();
+  private boolean preemptive = true;
+  private Suspension suspension = Suspension.NONE;
+  private boolean external;
   private long stackBytes;
   private String entry;
   private Origin origin = Origin.NONE;
@@ -45,6 +49,10 @@ public final class TaskBuilder {
     apartFrom = from.apartFrom();
     jitter = from.jitter();
     blocking = from.blocking();
+    uses = from.uses();
+    preemptive = from.preemptive();
+    suspension = from.suspension();
+    external = from.external();
     stackBytes = from.stackBytes();
     entry = from.entry();
     origin = from.origin();
@@ -119,6 +127,26 @@ public final class TaskBuilder {
     return this;
   }
 
+  public TaskBuilder uses(List<Section> value) {
+    uses = value;
+    return this;
+  }
+
+  public TaskBuilder preemptive(boolean value) {
+    preemptive = value;
+    return this;
+  }
+
+  public TaskBuilder suspension(Suspension value) {
+    suspension = value;
+    return this;
+  }
+
+  public TaskBuilder external(boolean value) {
+    external = value;
+    return this;
+  }
+
   public TaskBuilder stackBytes(long value) {
     stackBytes = value;
     return this;
@@ -153,6 +181,10 @@ public final class TaskBuilder {
         apartFrom,
         jitter,
         blocking,
+        uses,
+        preemptive,
+        suspension,
+        external,
         stackBytes,
         entry,
         origin);

@@ -114,7 +114,7 @@ final class PlainStrategies {
     return verdicts.computeIfAbsent(
         core.index() + ":" + tasks.stream().map(Task::name).toList(),
         key -> {
-          CoreProblem problem = problems.problem(core, tasks, Pins.NONE);
+          CoreProblem problem = problems.alone(core, tasks, Pins.NONE);
           return AdmissionTest.of(system.admission()).decide(problem, new Work()) == Decision.PASS;
         });
   }

@@ -7,6 +7,7 @@ import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.TaskBuilder;
+import dev.corefit.model.Waiting;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.Core;
 import dev.corefit.plan.CorePlan;
@@ -73,7 +74,8 @@ final class MonitorScenario {
     int rank = isEdf ? 0 : previous + (index > 0 && sharesRanks ? random.nextInt(2) : 1);
     Core core = BOARD.cores().get(0);
     OptionalLong none = OptionalLong.empty();
-    return new PlannedTask(task, task.budgetOn(core), virtual, rank, count - rank, none, none);
+    return new PlannedTask(
+        task, task.budgetOn(core), virtual, rank, count - rank, none, none, Waiting.NONE);
   }
 
   private void drawJobs(int index) {

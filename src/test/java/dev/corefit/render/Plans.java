@@ -8,6 +8,7 @@ import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.TaskBuilder;
+import dev.corefit.model.Waiting;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.Core;
 import dev.corefit.model.platform.Rtos;
@@ -60,7 +61,14 @@ public final class Plans {
         OptionalLong none = OptionalLong.empty();
         planned.add(
             new PlannedTask(
-                task, task.budgetOn(core), task.deadline(), rank, priority, none, none));
+                task,
+                task.budgetOn(core),
+                task.deadline(),
+                rank,
+                priority,
+                none,
+                none,
+                Waiting.NONE));
       }
       cores.add(new CorePlan(core, planned, Ratio.ZERO, Ratio.ZERO));
     }

@@ -7,6 +7,7 @@ import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.TaskBuilder;
+import dev.corefit.model.Waiting;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.Core;
 import dev.corefit.plan.CorePlan;
@@ -53,7 +54,8 @@ final class SimulatedPlans {
 
   static PlannedTask unproved(Task task, Core core, long virtualDeadline, int rank) {
     OptionalLong none = OptionalLong.empty();
-    return new PlannedTask(task, task.budgetOn(core), virtualDeadline, rank, -rank, none, none);
+    return new PlannedTask(
+        task, task.budgetOn(core), virtualDeadline, rank, -rank, none, none, Waiting.NONE);
   }
 
   /** Returns the plan with each task changed, for another system. */

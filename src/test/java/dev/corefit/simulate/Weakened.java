@@ -197,6 +197,7 @@ enum Weakened {
   /** Leaves the response times out, so that only a missed deadline gives an AMC plan away. */
   private static PlannedTask emitted(PlannedTask old, Task task, long virtualDeadline, int rank) {
     OptionalLong none = OptionalLong.empty();
-    return new PlannedTask(task, old.budget(), virtualDeadline, rank, old.priority(), none, none);
+    return new PlannedTask(
+        task, old.budget(), virtualDeadline, rank, old.priority(), none, none, old.waiting());
   }
 }

@@ -63,6 +63,11 @@ public enum Amc implements AdmissionTest {
     if (problem.tasks().isEmpty() || !isUnhindered(roomy)) {
       return 0;
     }
+    for (Demand task : problem.tasks()) {
+      if (!task.conduct().isPreemptive()) {
+        return 0;
+      }
+    }
     return audsley(roomy, Fill.SOME, work).refusesDeadlinesBelow(load);
   }
 
@@ -82,7 +87,8 @@ public enum Amc implements AdmissionTest {
     // Only a work limit leads here. Splitting levels takes interference away, so the bounds hold.
     for (int i = 0; isUnhindered && i < proved.size(); i++) {
       Assigned old = proved.get(i);
-      proved.set(i, new Assigned(old.task(), problem.lowestLevel() + i, old.lo(), old.hi()));
+      proved.set(
+          i, new Assigned(old.task(), problem.lowestLevel() + i, old.lo(), old.hi(), old.jobs()));
     }
     return proved;
   }

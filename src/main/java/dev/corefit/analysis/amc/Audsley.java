@@ -34,8 +34,12 @@ final class Audsley {
     SOME
   }
 
-  /** A task's level, and bounds on its responses there; they are unbounded unless it passed. */
-  record Assigned(int task, int level, long lo, Bound hi) {}
+  /**
+   * A task's level, and bounds on its responses there; they are unbounded unless it passed.
+   *
+   * @param jobs in their place, for a non-preemptive task that passed
+   */
+  record Assigned(int task, int level, long lo, Bound hi, @Nullable NonPreemptive jobs) {}
 
   private static final int STEPS_PER_SORTED_TASK = 8;
 
@@ -101,7 +105,7 @@ final class Audsley {
   /**
    * Looks for tasks of which none can be the lowest once the extra load runs above them. A task
    * with that load then fails the core too, unless it can go below them itself. Levels must be
-   * plenty, and none given.
+   * plenty, none given, and every task preemptive.
    *
    * @return a deadline below which it cannot, or 0
    */
@@ -171,7 +175,7 @@ final class Audsley {
       if (isHasty && task.window() < lowest.boundLo()) {
         return;
       }
-      if (isHasty ? lowest.passesCheaply(task) : lowest.passes(task)) {
+      if (isHasty ? lowest.passesCheaply(task) : lowest.passes(free.get(i), task)) {
         assign(free.remove(i), level, lowest);
         taken++;
       }
@@ -179,14 +183,14 @@ final class Audsley {
   }
 
   private void place(int task, int level, LowestLevel lowest) {
-    assign(task, level, !steps.isReached() && lowest.passes(tasks.get(task)) ? lowest : null);
+    assign(task, level, !steps.isReached() && lowest.passes(task, tasks.get(task)) ? lowest : null);
   }
 
   private void assign(int task, int level, @Nullable LowestLevel proof) {
     hasMiss |= proof == null;
     assigned.add(
         proof == null
-            ? new Assigned(task, level, UNBOUNDED, Bound.NONE)
-            : new Assigned(task, level, proof.boundLo(), proof.boundHi()));
+            ? new Assigned(task, level, UNBOUNDED, Bound.NONE, null)
+            : new Assigned(task, level, proof.boundLo(), proof.boundHi(), proof.jobs));
   }
 }

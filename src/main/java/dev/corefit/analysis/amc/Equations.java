@@ -6,8 +6,11 @@ import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.amc.Workload.Term;
 import dev.corefit.analysis.amc.Workload.Timing;
 import dev.corefit.certify.Witness.Span;
+import dev.corefit.certify.Witness.Windows;
 import dev.corefit.math.StepLimit;
+import dev.corefit.math.Times;
 import dev.corefit.model.Mode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +22,8 @@ import java.util.PriorityQueue;
  *
  * <p>That task is counted among the others. A response that meets a deadline holds exactly one of
  * its jobs, so the equations give the same value as when it is set apart; and they are then the
- * same for every task that could take the priority, but for its blocking B.
+ * same for every task that could take the priority, but for its own blocking B. The workload adds
+ * the derived {@link Blocking}.
  */
 final class Equations {
   /** A response across a mode switch: the largest among spans that cover the switch instants. */
@@ -28,6 +32,13 @@ final class Equations {
 
     Bound min(Bound that) {
       return that.w <= w ? that : this;
+    }
+
+    /** Returns this as a witness, given the window in LO mode that its spans cover. */
+    Windows after(long wLo) {
+      List<Span> sorted = new ArrayList<>(spans);
+      sorted.sort((a, b) -> Long.compare(a.first(), b.first()));
+      return new Windows(wLo, sorted);
     }
   }
 
@@ -59,7 +70,7 @@ final class Equations {
     }
     hp.dropEmptyTerms();
     steps.spend(hp.loTerms.size() + hp.hiTerms.size());
-    f.reset(Z + B, limit);
+    f.reset(Z + B + hp.blocking.lo.length(), limit);
     for (Term j : hp.loTerms) {
       f.add(j.timing.jitter(), j.timing.period(), j.lo);
     }
@@ -83,7 +94,7 @@ final class Equations {
     for (Term j : hp.loTerms) {
       loWork += jobsUpTo(last, j.timing) * j.lo;
     }
-    f.reset(Z + B + loWork, limit);
+    f.reset(Z + B + loWork + hp.blocking.hi.length(), limit);
     for (Term j : hp.hiTerms) {
       long T = j.timing.period();
       long offsetOfN = j.timing.jitter();
@@ -132,6 +143,25 @@ final class Equations {
       spans.add(late);
     }
     return new Bound(spans.element().w(), spans);
+  }
+
+  /**
+   * Returns when a job ends that has begun at w and is then only interrupted, with so much left.
+   */
+  long withoutPreemption(long w, long rest, long limit, StepLimit steps) {
+    steps.spend(hp.hiTerms.size());
+    long work = w + rest;
+    for (Term j : hp.hiTerms) {
+      work -=
+          j.timing.preemptsAll()
+              ? Times.ceilDiv(w + j.timing.jitter(), j.timing.period()) * j.lo
+              : 0;
+    }
+    f.reset(work, limit);
+    for (Term j : hp.hiTerms) {
+      f.add(j.timing.jitter(), j.timing.period(), j.timing.preemptsAll() ? j.lo : 0);
+    }
+    return f.solve(w, steps);
   }
 
   /** Returns the last switch instant up to this time: a release k·T − J of a LO task, or 0. */

@@ -21,6 +21,9 @@ final class LowestLevel {
   private long lo = UNBOUNDED;
   private @Nullable Bound hi;
 
+  /** The responses of the last non-preemptive task that was tried; it shares none with others. */
+  @Nullable NonPreemptive jobs;
+
   // The last task that failed in each mode.
   private @Nullable Demand failedLo;
   private @Nullable Demand failedHi;
@@ -32,8 +35,12 @@ final class LowestLevel {
     this.steps = steps;
   }
 
-  boolean passes(Demand task) {
+  boolean passes(int index, Demand task) {
     steps.spend(1);
+    if (!task.conduct().isPreemptive()) {
+      jobs = new NonPreemptive(equations, index, task, task.window(), steps);
+      return jobs.passes();
+    }
     if (failsAlike(task, failedLo) || (task.isHi() && failsAlike(task, failedHi))) {
       return false;
     }
@@ -68,7 +75,7 @@ final class LowestLevel {
 
   /** Returns true only for a task that passes, at the cost of one fixed point a level at most. */
   boolean passesCheaply(Demand task) {
-    if (task.blocking() > blocking || lo > task.window()) {
+    if (task.blocking() > blocking || lo > task.window() || !task.conduct().isPreemptive()) {
       return false;
     }
     if (task.isHi() && hi == null) {
@@ -77,7 +84,7 @@ final class LowestLevel {
     return !task.isHi() || boundHi().w() <= task.window();
   }
 
-  /** Returns a bound on w_LO of the task that has just passed. */
+  /** Returns a bound on w_LO of the preemptive task that has just passed. */
   long boundLo() {
     return lo;
   }

@@ -9,7 +9,6 @@ import dev.corefit.analysis.Demand;
 import dev.corefit.analysis.amc.Audsley.Assigned;
 import dev.corefit.analysis.amc.Equations.Bound;
 import dev.corefit.certify.Witness;
-import dev.corefit.certify.Witness.Span;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.math.StepLimit;
 import dev.corefit.math.Times;
@@ -43,11 +42,13 @@ final class Responses {
       while (assignment.get(removed).level() < each.level()) {
         equations.hp.remove(assignment.get(removed++).task());
       }
-      results[each.task()] = result(problem.tasks().get(each.task()), each);
+      Demand task = problem.tasks().get(each.task());
+      results[each.task()] =
+          task.conduct().isPreemptive() ? preemptive(task, each) : nonPreemptive(task, each);
     }
   }
 
-  private TaskResult result(Demand task, Assigned assigned) {
+  private TaskResult preemptive(Demand task, Assigned assigned) {
     long lo = assigned.lo();
     Bound hi = task.isHi() ? assigned.hi() : Bound.NONE;
     if (!steps.isReached()) {
@@ -58,17 +59,29 @@ final class Responses {
         hi = hi.min(equations.acrossSwitch(task.blocking(), exactLo, 0, task.window(), part));
       }
     }
-    if (lo == UNBOUNDED || (task.isHi() && hi.w() == UNBOUNDED)) {
+    return result(task, assigned, lo, hi.w(), hi.after(lo));
+  }
+
+  private TaskResult nonPreemptive(Demand task, Assigned assigned) {
+    StepLimit part = steps.part(STEPS_PER_TASK);
+    NonPreemptive jobs = new NonPreemptive(equations, assigned.task(), task, task.window(), part);
+    if (!jobs.passes() && assigned.jobs() != null) {
+      jobs = assigned.jobs();
+    }
+    return result(task, assigned, jobs.lo, jobs.hi, jobs.witness());
+  }
+
+  private TaskResult result(Demand task, Assigned assigned, long lo, long hi, Witness witness) {
+    if (lo == UNBOUNDED || (task.isHi() && hi == UNBOUNDED)) {
       misses.add(new Failure(assigned.task(), miss(task, assigned.task(), lo == UNBOUNDED)));
     }
-    List<Span> spans = new ArrayList<>(hi.spans());
-    spans.sort((a, b) -> Long.compare(a.first(), b.first()));
     return new TaskResult(
         assigned.level(),
         task.deadline(),
         fromArrival(lo, task),
-        fromArrival(hi.w(), task),
-        new Witness.Windows(lo, spans));
+        fromArrival(hi, task),
+        task.isHi() ? equations.hp.blocking.hi : equations.hp.blocking.lo,
+        witness);
   }
 
   private static OptionalLong fromArrival(long w, Demand task) {
@@ -76,10 +89,7 @@ final class Responses {
   }
 
   private String miss(Demand task, int index, boolean inLoMode) {
-    long late =
-        steps.isReached()
-            ? UNBOUNDED
-            : equations.hp.without(index, () -> lateResponse(task, inLoMode));
+    long late = steps.isReached() ? UNBOUNDED : lateResponse(task, index, inLoMode);
     String when = inLoMode ? " in LO mode" : " across a mode switch";
     String verdict =
         late == UNBOUNDED || late <= task.window()
@@ -89,13 +99,20 @@ final class Responses {
     return what + verdict + " its deadline of " + Times.format(task.deadline());
   }
 
-  /** Follows the equation past the deadline, with the task's one job counted as blocking. */
-  private long lateResponse(Demand task, boolean inLoMode) {
+  /** Follows the equations past the deadline, with the task's one job counted as blocking. */
+  private long lateResponse(Demand task, int index, boolean inLoMode) {
     StepLimit part = steps.part(STEPS_PER_TASK / 10);
-    long lo = equations.loMode(task.blocking() + task.lo(), Times.MAX, part);
-    if (inLoMode || lo == UNBOUNDED) {
-      return lo;
+    if (!task.conduct().isPreemptive()) {
+      NonPreemptive jobs = new NonPreemptive(equations, index, task, Times.MAX, part);
+      return inLoMode ? jobs.lo : jobs.hi;
     }
-    return equations.acrossSwitch(task.blocking() + task.hi(), lo, 0, Times.MAX, part).w();
+    return equations.hp.without(
+        index,
+        () -> {
+          long lo = equations.loMode(task.blocking() + task.lo(), Times.MAX, part);
+          return inLoMode || lo == UNBOUNDED
+              ? lo
+              : equations.acrossSwitch(task.blocking() + task.hi(), lo, 0, Times.MAX, part).w();
+        });
   }
 }

@@ -19,8 +19,12 @@ import java.util.function.LongSupplier;
  * budgets are one term, so that a sum over thousands of tasks with few periods is short.
  */
 final class Workload {
-  /** All that the equations read of a task, apart from its budgets. */
-  record Timing(long period, long deadline, long jitter, boolean isHi) {
+  /**
+   * All that the equations read of a task, apart from its budgets.
+   *
+   * @param preemptsAll whether it preempts a non-preemptive job; false if the core has none
+   */
+  record Timing(long period, long deadline, long jitter, boolean isHi, boolean preemptsAll) {
     // Written out because linking a record's own methods is slow at start-up.
     @Override
     public boolean equals(Object other) {
@@ -28,7 +32,8 @@ final class Workload {
           && period == that.period
           && deadline == that.deadline
           && jitter == that.jitter
-          && isHi == that.isHi;
+          && isHi == that.isHi
+          && preemptsAll == that.preemptsAll;
     }
 
     @Override
@@ -56,6 +61,9 @@ final class Workload {
   /** Interference is here too: it goes on after a switch, like a HI task with one budget. */
   final List<Term> hiTerms = new ArrayList<>();
 
+  /** What the tasks that have been removed, and dropped jobs, can do to those that are left. */
+  final Blocking blocking;
+
   private final List<Demand> tasks;
   private final Term[] termOf;
   private long loShare;
@@ -65,18 +73,26 @@ final class Workload {
   Workload(CoreProblem problem, StepLimit steps) {
     tasks = problem.tasks();
     termOf = new Term[tasks.size()];
+    blocking = new Blocking(tasks);
+    boolean hasNonPreemptive = false;
+    for (int i = 0; i < termOf.length; i++) {
+      hasNonPreemptive |= !tasks.get(i).conduct().isPreemptive();
+    }
     List<Interference> sources = problem.interference();
     int count = tasks.size() + sources.size();
     steps.spend(STEPS_PER_TASK * (count + 4L));
     Map<Timing, Term> terms = new HashMap<>(2 * count);
     Function<Timing, Term> fresh = this::newTerm;
     for (Interference source : sources) {
-      Timing timing = new Timing(source.period(), source.period(), source.jitter(), true);
+      Timing timing =
+          new Timing(source.period(), source.period(), source.jitter(), true, hasNonPreemptive);
       change(terms.computeIfAbsent(timing, fresh), source.wcet(), source.wcet(), 1);
     }
     for (int i = 0; i < termOf.length; i++) {
       Demand task = tasks.get(i);
-      Timing timing = new Timing(task.period(), task.deadline(), task.jitter(), task.isHi());
+      boolean preemptsAll = hasNonPreemptive && task.conduct().isExternal();
+      Timing timing =
+          new Timing(task.period(), task.deadline(), task.jitter(), task.isHi(), preemptsAll);
       termOf[i] = terms.computeIfAbsent(timing, fresh);
       add(i);
     }
@@ -101,7 +117,9 @@ final class Workload {
     change(termOf[task], tasks.get(task).lo(), tasks.get(task).hi(), 1);
   }
 
+  /** Moves a task below all that are left. */
   void remove(int task) {
+    blocking.moveBelow(task);
     change(termOf[task], tasks.get(task).lo(), tasks.get(task).hi(), -1);
     hasEmptyTerms |= termOf[task].lo == 0;
   }
@@ -109,8 +127,8 @@ final class Workload {
   /** Returns what the question gives for the workload without this task. */
   long without(int task, LongSupplier question) {
     dropEmptyTerms();
-    remove(task);
-    hasEmptyTerms = false; // Its term must stay, to take the task back.
+    // Its term stays even if it is empty, to take the task back.
+    change(termOf[task], tasks.get(task).lo(), tasks.get(task).hi(), -1);
     long answer = question.getAsLong();
     add(task);
     return answer;
@@ -136,7 +154,7 @@ final class Workload {
   void addTrickle(ExtraLoad load, long longestWindow) {
     int shift = Long.SIZE - Long.numberOfLeadingZeros(longestWindow / TRICKLE_JOBS);
     long period = 1L << shift;
-    Term term = newTerm(new Timing(period, -period, -period, load.isHi()));
+    Term term = newTerm(new Timing(period, -period, -period, load.isHi(), false));
     term.lo = scaled(load.loShare(), shift);
     term.overrun = load.isHi() ? scaled(load.hiShare(), shift) - term.lo : 0;
   }

@@ -93,7 +93,13 @@ record ProofResult(
     List<TaskResult> results = new ArrayList<>();
     for (int i : set.indexOf) {
       results.add(
-          new TaskResult(set.problem.lowestLevel(), virtualDeadlines[i], none, none, conditions));
+          new TaskResult(
+              set.problem.lowestLevel(),
+              virtualDeadlines[i],
+              none,
+              none,
+              Analysis.Blocker.NONE,
+              conditions));
     }
     return new Analysis(decision, results, failures.get());
   }

@@ -41,7 +41,7 @@ public record TaskReader(
   public static final List<String> KEYS =
       Words.list(
           "name criticality period deadline wcet wcet_on release cores priority same_core_as"
-              + " apart_from jitter blocking stack entry");
+              + " apart_from jitter blocking uses preemptive suspension external stack entry");
   public static final List<String> ALLOWANCE_KEYS = List.of("load", "criticality", "cores");
 
   TaskDraft read(Fields fields) {
@@ -66,6 +66,7 @@ public record TaskReader(
     task.apartFrom = names(fields.get("apart_from"));
     task.jitter = Quantities.time(fields.get("jitter"), TimeUse.DELAY);
     task.blocking = Quantities.time(fields.get("blocking"), TimeUse.DELAY);
+    SharingReader.read(fields, task);
     task.stackBytes = stack(fields.get("stack"));
     task.entry = fields.get("entry").written(fields.get("entry").text());
     Map<String, Position> positions = fields.positions();

@@ -105,7 +105,8 @@ final class Lookahead {
       if (group.isHi == isHi
           && group.tasks.length == 1
           && (failsOn[turn] >>> set.core & 1) == 0
-          && set.mightTake(group)) {
+          && set.mightTake(group)
+          && demand(turn, set.core).conduct().isPreemptive()) {
         run[size++] = turn;
       }
     }

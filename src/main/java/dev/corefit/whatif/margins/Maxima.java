@@ -4,6 +4,7 @@ import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.CoreTest;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
+import dev.corefit.analysis.Spins;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
 import dev.corefit.math.Work;
@@ -68,7 +69,7 @@ final class Maxima {
   /** Returns each core as a test sees it, so that a probe has only one task to charge anew. */
   private List<CoreProblem> problems(CoreTest test) {
     return system.board().cores().stream()
-        .map(core -> test.problem(core, byCore.get(core.index()), Pins.NONE))
+        .map(core -> test.alone(core, byCore.get(core.index()), Pins.NONE))
         .toList();
   }
 
@@ -128,7 +129,9 @@ final class Maxima {
       return Decision.FAIL;
     }
     return system.board().cores().stream()
-        .map(core -> monitored.decide(core, byCore.get(core.index()), Pins.NONE, new Work()))
+        .map(
+            core ->
+                monitored.decide(core, byCore.get(core.index()), Pins.NONE, Spins.NONE, new Work()))
         .filter(decision -> decision != Decision.PASS)
         .findFirst()
         .orElse(Decision.PASS);
@@ -176,8 +179,10 @@ final class Maxima {
     int certify() {
       Task changed = raised(bisection.passing());
       List<Task> tasks = replace(byCore.get(core.index()), changed);
+      List<List<Task>> placed = new ArrayList<>(byCore);
+      placed.set(core.index(), tasks);
       Planner.certifyCore(
-          system.withTasks(replace(system.tasks(), changed)), core, tasks, new Work());
+          system.withTasks(replace(system.tasks(), changed)), core, placed, new Work());
       return tasks.size();
     }
 

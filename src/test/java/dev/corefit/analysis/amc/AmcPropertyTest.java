@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corefit.analysis.AdmissionTest.ExtraLoad;
 import dev.corefit.analysis.Analysis;
+import dev.corefit.analysis.Conduct;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
@@ -138,7 +139,8 @@ class AmcPropertyTest {
                         SCALE * t.jitter(),
                         SCALE * t.blocking(),
                         SCALE * t.releaseCost(),
-                        t.level()))
+                        t.level(),
+                        t.conduct()))
             .toList(),
         problem.interrupts().stream()
             .map(i -> new Interference(SCALE * i.period(), SCALE * i.wcet(), SCALE * i.jitter()))
@@ -206,7 +208,8 @@ class AmcPropertyTest {
                       isReal && random.nextBoolean() ? random.nextLong(deadline / 2) : 0,
                       isReal && random.nextBoolean() ? random.nextLong(deadline / 3 + 1) : 0,
                       releaseCost,
-                      random.nextDouble() < givenShare ? random.nextInt(6) : Demand.FREE);
+                      random.nextDouble() < givenShare ? random.nextInt(6) : Demand.FREE,
+                      Conduct.PLAIN);
                 })
             .toList();
     List<Interference> interrupts =

@@ -26,7 +26,11 @@ class FieldsTest {
             "release",
             "priority",
             "jitter",
-            "blocking");
+            "blocking",
+            "uses",
+            "preemptive",
+            "suspension",
+            "external");
     List<String> inThePlacement = List.of("name", "cores", "sameCoreAs", "apartFrom");
     List<String> inNeither = List.of("stackBytes", "entry", "origin");
     assertThat(fields(Task.class))
@@ -41,7 +45,8 @@ class FieldsTest {
     rest.removeAll(fields(Workload.Timing.class));
     assertThat(rest)
         .as("what is summed, or is read only of the task under analysis; the rest goes in Timing")
-        .containsExactlyInAnyOrder("name", "lo", "hi", "releaseCost", "blocking", "level");
+        .containsExactlyInAnyOrder(
+            "name", "lo", "hi", "releaseCost", "blocking", "level", "conduct");
   }
 
   @Test

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corefit.analysis.AdmissionTest;
 import dev.corefit.analysis.Analysis;
+import dev.corefit.analysis.Conduct;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
@@ -121,7 +122,7 @@ class EdfExamplesTest {
 
   @Test
   void theCostOfReleasingALoTaskCountsInHiModeToo() {
-    Demand costly = new Demand("lo", false, 10, 10, 1, 1, 0, 0, 2, Demand.FREE);
+    Demand costly = new Demand("lo", false, 10, 10, 1, 1, 0, 0, 2, Demand.FREE, Conduct.PLAIN);
     for (AdmissionTest test : ALL) {
       assertThat(admits(test, core(costly, hi(1, 70, 100, 100)))).isTrue();
       assertThat(admits(test, core(costly, hi(1, 81, 100, 100)))).isFalse();
