@@ -5,6 +5,7 @@ import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.model.Pins;
+import dev.corefit.model.Section;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Finds placement constraints that contradict each other. */
 public final class Constraints {
+  /** What makes tasks share a core, where it is written, and how to do without it. */
+  private record Tie(String what, Position position, String remedy) {}
 
   private final SystemSpec system;
   private final Pins pins;
@@ -32,15 +35,16 @@ public final class Constraints {
     this.pins = pins;
     this.system = system;
     this.tasks = system.tasks();
-    this.groups = new Groups(tasks);
+    this.groups = new Groups(system);
     this.cores = new long[groups.count()];
     this.narrowedBy = new int[groups.count()];
   }
 
   /** Returns an error for each contradiction, naming both its sides. */
   public static List<Diagnostic> contradictions(SystemSpec system, Pins pins) {
-    if (system.tasks().stream()
-        .allMatch(task -> task.sameCoreAs().isEmpty() && task.apartFrom().isEmpty())) {
+    if ((system.board().smp() || !system.hasResources())
+        && system.tasks().stream()
+            .allMatch(task -> task.sameCoreAs().isEmpty() && task.apartFrom().isEmpty())) {
       return List.of();
     }
     Constraints constraints = new Constraints(system, pins);
@@ -85,10 +89,11 @@ public final class Constraints {
         left &= usable(other);
       }
     }
+    Tie tie = tie(task);
     report(
-        link(task),
-        "same_core_as ties together tasks that have no core in common: %s and %s; let them share a core, or remove the same_core_as"
-            .formatted(others, confinement(task)));
+        tie.position,
+        "%s ties together tasks that have no core in common: %s and %s; let them share a core, or %s"
+            .formatted(tie.what, others, confinement(task), tie.remedy));
   }
 
   private void checkApart(int task, int other) {
@@ -96,7 +101,8 @@ public final class Constraints {
     int otherGroup = groups.of(other);
     String but;
     if (group == otherGroup) {
-      but = "same_core_as" + Words.at(link(task)) + " puts them on one core; remove one of the two";
+      Tie tie = tie(task);
+      but = tie.what + Words.at(tie.position) + " puts them on one core; remove one of the two";
     } else if (cores[group] == cores[otherGroup] && Long.bitCount(cores[group]) == 1) {
       but =
           system.board().cores().size() == 1
@@ -114,14 +120,30 @@ public final class Constraints {
     faults.add(Diagnostic.error(Code.CONTRADICTORY_CONSTRAINTS, position, message));
   }
 
-  /** Returns the place of a same_core_as of this task's group, its own if it has one. */
-  private Position link(int task) {
-    int holder =
-        Stream.concat(Stream.of(task), groups.members(groups.of(task)).stream())
-            .filter(member -> !tasks.get(member).sameCoreAs().isEmpty())
-            .findFirst()
-            .orElse(task);
-    return tasks.get(holder).origin().at("same_core_as");
+  /** Returns one of the things that hold this task's group together, its own if it has one. */
+  private Tie tie(int task) {
+    List<Integer> members = groups.members(groups.of(task));
+    for (int member : Stream.concat(Stream.of(task), members.stream()).toList()) {
+      Task holder = tasks.get(member);
+      if (!holder.sameCoreAs().isEmpty()) {
+        return new Tie(
+            "same_core_as", holder.origin().at("same_core_as"), "remove the same_core_as");
+      }
+      for (Section use : system.board().smp() ? List.<Section>of() : holder.uses()) {
+        if (members.stream().anyMatch(other -> other != member && uses(other, use.resource()))) {
+          return new Tie(
+              "the resource %s, for which there is no lock between cores that each run their own kernel,"
+                  .formatted(Words.quoted(use.resource())),
+              holder.origin().at("uses"),
+              "pass the data between the cores without a lock");
+        }
+      }
+    }
+    throw new IllegalStateException("nothing ties " + name(task) + " to its group");
+  }
+
+  private boolean uses(int task, String resource) {
+    return tasks.get(task).uses().stream().anyMatch(use -> use.resource().equals(resource));
   }
 
   private String pin(int task) {

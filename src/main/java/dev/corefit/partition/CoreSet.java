@@ -8,7 +8,10 @@ import dev.corefit.analysis.Msrp;
 import dev.corefit.analysis.Spins;
 import dev.corefit.math.FixedUtilisation;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable set of groups on one core. */
 public final class CoreSet {
@@ -22,6 +25,8 @@ public final class CoreSet {
   public final long loShare;
 
   public final long hiShare;
+
+  private @Nullable Map<String, Long> holds;
 
   private CoreSet(PlacementProblem whole, int core, int[] groups, long loShare, long hiShare) {
     this.whole = whole;
@@ -106,6 +111,28 @@ public final class CoreSet {
     return group.mayUse(core);
   }
 
+  /** Returns whether the constraints let all of the groups join together. */
+  public boolean allowsAll(List<TaskGroup> others) {
+    for (TaskGroup group : others) {
+      if (!allows(group)
+          || (!group.apart.isEmpty() && !Collections.disjoint(group.apart, others))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a lower bound on the load with these groups too, in the mode where it is larger. */
+  public long loadWith(List<TaskGroup> others) {
+    long lo = loShare;
+    long hi = hiShare;
+    for (TaskGroup group : others) {
+      lo += lo(group);
+      hi += hi(group);
+    }
+    return Math.max(lo, hi);
+  }
+
   /** Returns false where the constraints or the load alone keep the group out. */
   public boolean mightTake(TaskGroup group) {
     return loShare + lo(group) <= FixedUtilisation.ONE
@@ -117,8 +144,16 @@ public final class CoreSet {
     return loShare > FixedUtilisation.ONE || hiShare > FixedUtilisation.ONE;
   }
 
-  public Decision decide() {
-    return isOverloaded() ? Decision.FAIL : whole.test.decide(problem(), whole.work);
+  public Decision decide(Spins spins) {
+    return isOverloaded() ? Decision.FAIL : whole.test.decide(problem(spins), whole.work);
+  }
+
+  /** Returns how long the set can keep other cores waiting for each resource. */
+  Map<String, Long> holds() {
+    if (holds == null) {
+      holds = Msrp.holds(alone(), whole.work);
+    }
+    return holds;
   }
 
   /** Returns the indices of the tasks, in input order: some tests break ties by it. */
@@ -133,7 +168,11 @@ public final class CoreSet {
         .toArray();
   }
 
-  public CoreProblem problem() {
+  public CoreProblem problem(Spins spins) {
+    return whole.tasksInteract ? Msrp.charge(alone(), spins) : alone();
+  }
+
+  private CoreProblem alone() {
     int[] tasks = tasks();
     Demand[] all = whole.costs(core).demands;
     Demand[] demands = new Demand[tasks.length];
@@ -141,6 +180,6 @@ public final class CoreSet {
       demands[i] = all[tasks[i]];
     }
     whole.work.spend(STEPS_PER_PROBE + 2L * tasks.length);
-    return Msrp.charge(whole.idle(core).withTasks(List.of(demands)), Spins.NONE);
+    return whole.idle(core).withTasks(List.of(demands));
   }
 }

@@ -1,6 +1,8 @@
 package dev.corefit.partition;
 
 import dev.corefit.math.DisjointSets;
+import dev.corefit.model.Section;
+import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,15 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The tasks of a system, grouped by {@code same_core_as} and numbered by their first task. */
+/**
+ * The tasks of a system that must share a core, grouped and numbered by their first task: those
+ * tied by {@code same_core_as} and, where each core has its own kernel, the users of a resource.
+ */
 final class Groups {
   private final List<Task> tasks;
   private final Map<String, Integer> indexByName = new HashMap<>();
   private final int[] groupOf;
   private final List<List<Integer>> members = new ArrayList<>();
 
-  Groups(List<Task> tasks) {
-    this.tasks = tasks;
+  Groups(SystemSpec system) {
+    this.tasks = system.tasks();
+    Map<String, Integer> firstUser = new HashMap<>();
     DisjointSets sets = new DisjointSets(tasks.size());
     for (int i = 0; i < tasks.size(); i++) {
       indexByName.put(tasks.get(i).name(), i);
@@ -24,6 +30,9 @@ final class Groups {
     for (int i = 0; i < tasks.size(); i++) {
       for (int other : indices(tasks.get(i).sameCoreAs())) {
         sets.join(i, other);
+      }
+      for (Section use : system.board().smp() ? List.<Section>of() : tasks.get(i).uses()) {
+        sets.join(i, firstUser.merge(use.resource(), i, Math::min));
       }
     }
     groupOf = new int[tasks.size()];

@@ -50,18 +50,18 @@ public final class Partitioner {
   }
 
   public Placement greedy(Heuristic heuristic) {
-    Greedy pass = new Greedy(problem, heuristic, greedyLimit);
+    Greedy pass = Greedy.of(problem, heuristic, greedyLimit);
     return pass.placement(pass.run(toTheEnd));
   }
 
   /** Runs CU-UDP, then CA-UDP, then the search, until one finds a placement. */
   private Placement auto() {
     long start = problem.work.spent();
-    Greedy cuUdp = new Greedy(problem, Heuristic.CU_UDP, greedyLimit);
+    Greedy cuUdp = Greedy.of(problem, Heuristic.CU_UDP, greedyLimit);
     if (cuUdp.run(false) == Outcome.FOUND || cuUdp.pinsSettleIt()) {
       return cuUdp.placement(cuUdp.run(toTheEnd));
     }
-    Greedy caUdp = new Greedy(problem, Heuristic.CA_UDP, greedyLimit);
+    Greedy caUdp = Greedy.of(problem, Heuristic.CA_UDP, greedyLimit);
     if (caUdp.run(false) == Outcome.FOUND) {
       return caUdp.placement(Outcome.FOUND);
     }

@@ -4,6 +4,7 @@ import dev.corefit.analysis.AdmissionTest;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.CoreTest;
 import dev.corefit.analysis.Demand;
+import dev.corefit.analysis.Spins;
 import dev.corefit.math.FixedUtilisation;
 import dev.corefit.math.Work;
 import dev.corefit.model.Mode;
@@ -16,6 +17,7 @@ import dev.corefit.partition.Placement.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +49,17 @@ public final class PlacementProblem {
     }
   }
 
+  private static final int STEPS_PER_HOLD = 20;
+
   public final SystemSpec system;
   public final AdmissionTest test;
   public final Work work;
   public final List<TaskGroup> groups;
   public final int coreCount;
+  public final boolean hasResources;
+
+  /** Whether a task's budgets can depend on the other tasks. */
+  final boolean tasksInteract;
 
   private final Costs[] costs;
   private final CoreProblem[] idle;
@@ -63,6 +71,12 @@ public final class PlacementProblem {
     this.work = work;
     this.groups = TaskGroup.of(system, pins);
     this.coreCount = system.board().cores().size();
+    this.hasResources = system.hasResources();
+    boolean anySleeps = false;
+    for (Task task : system.tasks()) {
+      anySleeps |= task.suspension().count() > 0;
+    }
+    this.tasksInteract = hasResources || anySleeps;
     this.costs = new Costs[coreCount];
     this.idle = new CoreProblem[coreCount];
 
@@ -82,6 +96,19 @@ public final class PlacementProblem {
   /** Returns the problem of a core without tasks. */
   CoreProblem idle(int core) {
     return idle[core];
+  }
+
+  /** Returns how long each core waits for the others. No group that is added can shorten that. */
+  public List<Spins> spins(CoreSet[] sets) {
+    if (!hasResources) {
+      return Collections.nCopies(coreCount, Spins.NONE);
+    }
+    List<Map<String, Long>> holds = new ArrayList<>();
+    for (CoreSet set : sets) {
+      holds.add(set.holds());
+      work.spend(STEPS_PER_HOLD * (set.holds().size() + 1L));
+    }
+    return Spins.of(holds);
   }
 
   /** Returns, for each core, the lowest on which every set of tasks has the same verdict. */

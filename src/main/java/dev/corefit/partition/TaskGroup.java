@@ -82,7 +82,7 @@ public final class TaskGroup {
   }
 
   static List<TaskGroup> of(SystemSpec system, Pins pins) {
-    Groups groups = new Groups(system.tasks());
+    Groups groups = new Groups(system);
     List<TaskGroup> all = new ArrayList<>();
     for (int group = 0; group < groups.count(); group++) {
       all.add(new TaskGroup(group, groups, system, pins));

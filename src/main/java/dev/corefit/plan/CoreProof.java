@@ -2,6 +2,7 @@ package dev.corefit.plan;
 
 import dev.corefit.analysis.Analysis;
 import dev.corefit.analysis.Analysis.Blocker;
+import dev.corefit.analysis.Analysis.Failure;
 import dev.corefit.analysis.Analysis.TaskResult;
 import dev.corefit.analysis.Conduct;
 import dev.corefit.analysis.CoreProblem;
@@ -26,7 +27,8 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** The full analysis of one core and its tasks, in input order, once probes have placed them. */
-record CoreProof(List<Task> tasks, Analysis analysis, CorePlan plan, long steps) {
+record CoreProof(
+    List<Task> tasks, CoreProblem problem, Analysis analysis, CorePlan plan, long steps) {
   /** Below this many tasks, starting more threads takes longer than it saves. */
   private static final int MANY_TASKS = 500;
 
@@ -76,7 +78,7 @@ record CoreProof(List<Task> tasks, Analysis analysis, CorePlan plan, long steps)
     CorePlan plan =
         new CorePlan(
             core, List.copyOf(planned), problem.utilisation(Mode.LO), problem.utilisation(Mode.HI));
-    return new CoreProof(tasks, analysis, plan, work.spent());
+    return new CoreProof(tasks, problem, analysis, plan, work.spent());
   }
 
   private static Waiting waiting(CoreProblem problem, int task, Blocker blocker) {
@@ -92,6 +94,11 @@ record CoreProof(List<Task> tasks, Analysis analysis, CorePlan plan, long steps)
             .map(lock -> Math.min(lock.count() * lock.spin(), Msrp.ENDLESS))
             .toList(),
         conduct.sleep());
+  }
+
+  /** Returns what fails, with the resources that have a part in it. */
+  String explain(Failure failure) {
+    return new ResourceCause(problem, analysis).explain(failure);
   }
 
   boolean passes() {

@@ -1,9 +1,8 @@
 package dev.corefit.plan;
 
-import dev.corefit.analysis.Analysis;
 import dev.corefit.analysis.Analysis.Failure;
 import dev.corefit.analysis.CoreTest;
-import dev.corefit.analysis.Decision;
+import dev.corefit.analysis.Spins;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.math.Times;
 import dev.corefit.math.Work;
@@ -104,7 +103,7 @@ record RejectionWording(
       }
       for (Failure failure : proof.analysis().failures()) {
         Task task = failure.task() == Failure.WHOLE_CORE ? null : proof.tasks().get(failure.task());
-        misses.add(new CoreReason(core.index(), new Reason(task, failure.condition())));
+        misses.add(new CoreReason(core.index(), new Reason(task, proof.explain(failure))));
       }
     }
     return new Rejection(kind, summary, proofs, placement.stuck(), refusals, misses);
@@ -128,17 +127,29 @@ record RejectionWording(
         }
       }
     }
+    return new Reason(placement.stuck().get(0), failureWith(core, system.tasksByCore(with)));
+  }
+
+  /** Words why this core fails with its new tasks, or else another core that waits for them. */
+  private String failureWith(Core core, List<List<Task>> byCore) {
     CoreTest test = new CoreTest(system);
-    List<List<Task>> byCore = system.tasksByCore(with);
-    List<Task> tasks = byCore.get(core.index());
-    Analysis analysis =
-        test.test()
-            .analyse(
-                test.problem(core, tasks, pins, test.spins(byCore, work).get(core.index())), work);
-    return new Reason(
-        placement.stuck().get(0),
-        analysis.decision() == Decision.PASS
-            ? "the test did not pass with the tasks that were here when its turn came"
-            : analysis.failures().get(0).condition());
+    List<Spins> spins = test.spins(byCore, work);
+    List<Core> tried = new ArrayList<>(List.of(core));
+    for (Core other : system.board().cores()) {
+      int i = other.index();
+      if (i != core.index() && cores.get(i).passes() && !spins.get(i).byResource().isEmpty()) {
+        tried.add(other);
+      }
+    }
+    for (Core each : tried) {
+      int i = each.index();
+      CoreProof proof = CoreProof.of(system, test, pins, each, byCore.get(i), spins.get(i));
+      work.spend(proof.steps());
+      if (!proof.passes()) {
+        String where = i == core.index() ? "" : "core " + i + " would then fail: ";
+        return where + proof.explain(proof.analysis().failures().get(0));
+      }
+    }
+    return "the test did not pass with the tasks that were here when its turn came";
   }
 }

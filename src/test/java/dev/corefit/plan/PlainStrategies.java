@@ -1,13 +1,13 @@
 package dev.corefit.plan;
 
-import dev.corefit.analysis.AdmissionTest;
-import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.CoreTest;
 import dev.corefit.analysis.Decision;
+import dev.corefit.analysis.Spins;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Work;
 import dev.corefit.model.Budget;
 import dev.corefit.model.Pins;
+import dev.corefit.model.Section;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Plain twins of the strategies: the paper's loop, and a trial of every placement. */
 final class PlainStrategies {
@@ -93,8 +94,15 @@ final class PlainStrategies {
   }
 
   static boolean meetsConstraints(SystemSpec system, Map<String, Integer> coreOf) {
+    Map<String, Integer> homes = new HashMap<>();
     for (Task task : system.tasks()) {
       Integer core = coreOf.get(task.name());
+      for (Section use : task.uses()) {
+        if (!system.board().smp()
+            && !Objects.equals(core, homes.computeIfAbsent(use.resource(), r -> core))) {
+          return false;
+        }
+      }
       if (core == null
           || (task.cores() & 1L << core) == 0
           || !task.budgets().containsKey(system.board().cores().get(core).kind())
@@ -107,16 +115,14 @@ final class PlainStrategies {
   }
 
   private boolean passes(Core core) {
-    List<Task> tasks =
-        system.tasks().stream()
-            .filter(task -> coreOf.getOrDefault(task.name(), -1) == core.index())
-            .toList();
+    Map<String, Core> placement = new HashMap<>();
+    coreOf.forEach((task, index) -> placement.put(task, system.board().cores().get(index)));
+    List<List<Task>> byCore = system.tasksByCore(placement);
+    List<Task> tasks = byCore.get(core.index());
+    Spins spins = problems.spins(byCore, new Work()).get(core.index());
     return verdicts.computeIfAbsent(
-        core.index() + ":" + tasks.stream().map(Task::name).toList(),
-        key -> {
-          CoreProblem problem = problems.alone(core, tasks, Pins.NONE);
-          return AdmissionTest.of(system.admission()).decide(problem, new Work()) == Decision.PASS;
-        });
+        core.index() + ":" + tasks.stream().map(Task::name).toList() + spins,
+        key -> problems.decide(core, tasks, Pins.NONE, spins, new Work()) == Decision.PASS);
   }
 
   private static Budget budget(Task task) {

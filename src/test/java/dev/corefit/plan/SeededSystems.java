@@ -4,6 +4,9 @@ import dev.corefit.model.Admission;
 import dev.corefit.model.Budget;
 import dev.corefit.model.Criticality;
 import dev.corefit.model.Interrupt;
+import dev.corefit.model.Overheads;
+import dev.corefit.model.Section;
+import dev.corefit.model.Suspension;
 import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
@@ -77,6 +80,63 @@ final class SeededSystems {
         .board(system.board().withCores(cores))
         .tasks(tasks)
         .interrupts(random.nextInt(3) == 0 ? List.of(new Interrupt("i", 0, 30, 1, 0)) : List.of())
+        .build();
+  }
+
+  /**
+   * Stretches the times, and adds resources, sleeps, overheads and, under AMC, non-preemptive and
+   * external tasks. Equal tasks mostly stay equal. Some boards have a kernel for each core.
+   */
+  static SystemSpec sharing(SplittableRandom random, SystemSpec system) {
+    boolean isAmc = !system.admission().isEdf();
+    int resources = random.nextInt(1, 5);
+    long salt = random.nextLong();
+    List<Task> tasks = new ArrayList<>();
+    for (Task plain : system.tasks()) {
+      Budget budget = plain.budgets().get(CoreKind.GENERIC);
+      SplittableRandom own =
+          random.nextInt(4) == 0
+              ? random
+              : new SplittableRandom(salt + 1000 * plain.period() + budget.hi());
+      Map<CoreKind, Budget> budgets = new HashMap<>();
+      plain
+          .budgets()
+          .forEach((kind, old) -> budgets.put(kind, new Budget(28 * old.lo(), 28 * old.hi())));
+      TaskBuilder task =
+          TaskBuilder.from(plain)
+              .period(40 * plain.period())
+              .deadline(40 * plain.deadline())
+              .budgets(budgets);
+      List<Section> uses = new ArrayList<>();
+      for (int r = 0; r < resources; r++) {
+        if (own.nextInt(resources + 1) == 0) {
+          uses.add(
+              new Section(
+                  "r" + r, own.nextLong(1, Math.min(60, 7 * budget.lo())), own.nextInt(1, 3)));
+        }
+      }
+      int kind = own.nextInt(16);
+      if (kind == 0 && isAmc && plain.isHi() && plain.budgets().size() == 1) {
+        task.external(true)
+            .cores(1)
+            .priority(own.nextInt(1, 9))
+            .budget(9 * budget.lo(), 9 * budget.lo());
+        uses.clear();
+      } else if (kind == 1 && isAmc) {
+        task.preemptive(false);
+      } else if (kind == 2) {
+        task.suspension(new Suspension(own.nextLong(1, 30), own.nextInt(1, 3)));
+      }
+      tasks.add(task.uses(uses).build());
+    }
+    Board board = system.board();
+    long cost = random.nextInt(2);
+    return SystemBuilder.from(system)
+        .board(
+            new Board(
+                "b", "", random.nextInt(6) > 0, board.cores(), List.of(), "", List.of(), List.of()))
+        .overheads(new Overheads(0, 0, cost, 0, cost, 0))
+        .tasks(tasks)
         .build();
   }
 

@@ -70,13 +70,27 @@ class StrategyPropertyTest {
   @ParameterizedTest
   @EnumSource
   void autoAdmitsExactlyWhatBruteForceAdmits(Admission admission) {
+    equalsBruteForce(admission, false);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void soItDoesWhereTasksShareResources(Admission admission) {
+    equalsBruteForce(admission, true);
+  }
+
+  private static void equalsBruteForce(Admission admission, boolean shares) {
     SplittableRandom random = new SplittableRandom(3);
     int searched = 0;
     int rejected = 0;
-    for (int run = 0; run < 500; run++) {
+    int admitted = 0;
+    for (int run = 0;
+        run < Integer.getInteger("corefit.search.systems", shares ? 250 : 500);
+        run++) {
       int cores = 2 + random.nextInt(2);
       SystemSpec plain = SeededSystems.plain(random, cores, 4 + random.nextInt(5), admission);
       SystemSpec system = run % 2 == 0 ? plain : SeededSystems.constrained(random, plain);
+      system = shares ? SeededSystems.sharing(random, system) : system;
       boolean exists = new PlainStrategies(system).anyPlacementPasses();
       if (!Planner.faults(system).isEmpty()) {
         assertThat(exists).as("a contradiction in %s", system).isFalse();
@@ -86,9 +100,11 @@ class StrategyPropertyTest {
       assertThat(plan.isUndecided()).as("%s", system).isFalse();
       searched += plan.strategy().equals("search") ? 1 : 0;
       rejected += exists ? 0 : 1;
+      admitted += exists ? 1 : 0;
     }
     assertThat(searched).isGreaterThan(3);
-    assertThat(rejected).isBetween(50, 450);
+    assertThat(rejected).isGreaterThan(50);
+    assertThat(admitted).isGreaterThan(50);
   }
 
   @ParameterizedTest

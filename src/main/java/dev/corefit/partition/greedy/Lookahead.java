@@ -4,6 +4,7 @@ import dev.corefit.analysis.AdmissionTest.ExtraLoad;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
+import dev.corefit.analysis.Spins;
 import dev.corefit.model.Mode;
 import dev.corefit.partition.CoreSet;
 import dev.corefit.partition.PlacementProblem;
@@ -59,7 +60,7 @@ final class Lookahead {
     if (turn < passesBefore[core] || passesWithNext(set, turn)) {
       return Decision.PASS;
     }
-    Decision decision = set.with(queue.get(turn)).decide();
+    Decision decision = set.with(queue.get(turn)).decide(Spins.NONE);
     if (!problem.test.isMonotone()) {
       return decision;
     }
@@ -84,7 +85,7 @@ final class Lookahead {
     int end = Math.min(queue.size(), turn + stride[core]);
     List<TaskGroup> next =
         queue.subList(turn, end).stream().filter(group -> group.mayUse(core)).toList();
-    boolean passes = set.withAll(next).decide() == Decision.PASS;
+    boolean passes = set.withAll(next).decide(Spins.NONE) == Decision.PASS;
     stride[core] = passes ? 2 * (end - turn) : stride[core] / 4;
     passesBefore[core] = passes ? end : 0;
     return passes;
@@ -110,7 +111,7 @@ final class Lookahead {
         run[size++] = turn;
       }
     }
-    CoreProblem full = set.problem();
+    CoreProblem full = set.problem(Spins.NONE);
     int marked = 0;
     int from = 0;
     for (int end = size; end - from >= LONG_RUN; end = (from + size) / 2) {

@@ -1,6 +1,7 @@
 package dev.corefit.partition.search;
 
 import dev.corefit.analysis.Decision;
+import dev.corefit.analysis.Spins;
 import dev.corefit.math.StepLimit;
 import dev.corefit.partition.CoreSet;
 import dev.corefit.partition.PlacementProblem;
@@ -87,9 +88,7 @@ final class Backtracking {
       } else {
         next = descend(path.element());
       }
-      if (next != null
-          && next.groups.isEmpty()
-          && Arrays.stream(next.sets).allMatch(verdicts::passes)) {
+      if (next != null && next.groups.isEmpty() && verdicts.allPass(next.sets, false)) {
         placement = next.sets;
         return Decision.PASS;
       }
@@ -126,7 +125,8 @@ final class Backtracking {
     }
     problem.work.spend(STEPS_PER_BRANCH + 2L * (sets.length + choices.length));
     Branch child = new Branch(sets, groups, choices);
-    return narrow(child, core) ? child : null;
+    boolean failsAnother = problem.hasResources && !verdicts.allPass(sets, isThorough);
+    return !failsAnother && narrow(child, core) ? child : null;
   }
 
   /** Takes the core from each group that it no longer takes. Returns false at a dead end. */
@@ -144,11 +144,9 @@ final class Backtracking {
     return true;
   }
 
+  /** Leaves out the spinning, which only makes things worse. Each move is then tested with it. */
   private boolean takes(CoreSet set, TaskGroup group) {
-    return set.mightTake(group)
-        && (isThorough
-            ? verdicts.mightGrowToPass(set.with(group))
-            : verdicts.passes(set.with(group)));
+    return set.mightTake(group) && verdicts.passes(set.with(group), Spins.NONE, isThorough);
   }
 
   private boolean isPromising(Branch node) {

@@ -79,7 +79,7 @@ final class Repair {
     candidates.removeIf(set -> !pinned[set.core].mightTake(group));
     candidates.sort(Comparator.comparingLong(set -> group.isHi ? set.hiShare : set.loShare));
     for (CoreSet set : candidates) {
-      if (set.mightTake(group) && verdicts.passes(set.with(group))) {
+      if (set.mightTake(group) && verdicts.passesAmong(set.with(group), sets)) {
         return new Relocation(set.with(group), List.of(), 0);
       }
     }
@@ -97,7 +97,7 @@ final class Repair {
   /** Puts the group on the core and keeps what still fits, heaviest first, if it costs less. */
   private @Nullable Relocation push(TaskGroup group, CoreSet old, long costToBeat) {
     CoreSet kept = pinned[old.core].with(group);
-    if (!verdicts.passes(kept)) {
+    if (!verdicts.passesAmong(kept, sets)) {
       return null;
     }
     List<TaskGroup> rest = new ArrayList<>();
@@ -117,7 +117,7 @@ final class Repair {
     for (int next = 0; next < rest.size() && cost < costToBeat; ) {
       stride = Math.max(1, Math.min(stride / 2, rest.size() - next));
       CoreSet more = kept.withAll(rest.subList(next, next + stride));
-      if (!more.isOverloaded() && verdicts.passes(more)) {
+      if (!more.isOverloaded() && verdicts.passesAmong(more, sets)) {
         kept = more;
         next += stride;
         stride *= 2;
