@@ -7,6 +7,7 @@ import static dev.corefit.benchmark.Workloads.Periods.LOG_UNIFORM;
 import dev.corefit.benchmark.Stopwatch.Timing;
 import dev.corefit.benchmark.Workloads.Periods;
 import dev.corefit.model.Admission;
+import dev.corefit.model.SystemSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ public final class Benchmark {
       List.of("targets", "tests", "limits", "load", "experiment");
   private static final Path FOLDER = Path.of("target", "benchmark");
   private static final double LOAD = 0.7;
+  private static final int RESOURCES = 50;
 
   /** Too full to place, and not full enough to prove that. */
   private static final double HOPELESS_LOAD = 0.97;
@@ -68,16 +70,25 @@ public final class Benchmark {
   private static void targets() throws IOException, InterruptedException {
     heading("System", "Time", "`java -version`", "Ratio", "Target", "Peak memory", "Verdict");
     for (Size size : SIZES) {
-      Timing timing = generate(file(AUTOMOTIVE, size, LOAD), Admission.AMC_MAX, 21);
-      row(
-          size,
-          timing.time(),
-          timing.baseline(),
-          timing.ratio(),
-          size.target,
-          timing.memory(),
-          timing.verdict());
+      target(size, size.target, file(AUTOMOTIVE, size, LOAD));
     }
+    Size size = SIZES.get(1);
+    SystemSpec plain = Workloads.system(AUTOMOTIVE, size.tasks, size.cores, LOAD, 1);
+    String file = write("resources", Workloads.sharing(plain, RESOURCES, 1));
+    target(size + ", " + RESOURCES + " resources", size.target, file);
+  }
+
+  private static void target(Object name, double target, String file)
+      throws IOException, InterruptedException {
+    Timing timing = generate(file, Admission.AMC_MAX, 21);
+    row(
+        name,
+        timing.time(),
+        timing.baseline(),
+        timing.ratio(),
+        target,
+        timing.memory(),
+        timing.verdict());
   }
 
   private static void tests() throws IOException, InterruptedException {
@@ -134,10 +145,12 @@ public final class Benchmark {
   }
 
   private static String file(Periods periods, Size size, double load) throws IOException {
-    Path file = FOLDER.resolve(name(periods) + "-" + size.tasks + "-" + load + ".yaml");
-    Files.writeString(
-        file, Workloads.yaml(Workloads.system(periods, size.tasks, size.cores, load, 1)));
-    return file.toString();
+    String name = name(periods) + "-" + size.tasks + "-" + load;
+    return write(name, Workloads.system(periods, size.tasks, size.cores, load, 1));
+  }
+
+  private static String write(String name, SystemSpec system) throws IOException {
+    return Files.writeString(FOLDER.resolve(name + ".yaml"), Workloads.yaml(system)).toString();
   }
 
   private static String name(Periods periods) {

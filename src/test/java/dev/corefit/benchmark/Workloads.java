@@ -2,6 +2,7 @@ package dev.corefit.benchmark;
 
 import dev.corefit.model.Budget;
 import dev.corefit.model.Criticality;
+import dev.corefit.model.Section;
 import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
@@ -54,6 +55,27 @@ public final class Workloads {
     return SystemBuilder.of(Board.generic(cores), tasks).build();
   }
 
+  /**
+   * Has every task use one of so many resources, and every fourth task a second one, which links
+   * them all. A section is from 1 to 10 µs long, and at most a quarter of the LO budget.
+   */
+  public static SystemSpec sharing(SystemSpec system, int resources, long seed) {
+    Random random = new Random(seed);
+    List<Task> tasks = new ArrayList<>();
+    for (Task task : system.tasks()) {
+      long most = Math.max(1, task.budgets().get(CoreKind.GENERIC).lo() / 4);
+      List<Section> uses =
+          random
+              .ints(0, resources)
+              .distinct()
+              .limit(tasks.size() % 4 == 0 ? 2 : 1)
+              .mapToObj(r -> new Section("r" + r, Math.min(most, 1000 + random.nextInt(9001)), 1))
+              .toList();
+      tasks.add(TaskBuilder.from(task).uses(uses).build());
+    }
+    return system.withTasks(tasks);
+  }
+
   private static long microseconds(Periods periods, int task, Random random) {
     return switch (periods) {
       case AUTOMOTIVE -> 1000 * automotive(random);
@@ -86,6 +108,11 @@ public final class Workloads {
       text.append("\n    period: ").append(task.period());
       text.append("\n    wcet: ");
       text.append(task.isHi() ? "{lo: " + budget.lo() + ", hi: " + budget.hi() + "}" : budget.lo());
+      if (!task.uses().isEmpty()) {
+        List<String> uses =
+            task.uses().stream().map(use -> use.resource() + ": " + use.length()).toList();
+        text.append("\n    uses: {").append(String.join(", ", uses)).append('}');
+      }
       text.append('\n');
     }
     return text.toString();
