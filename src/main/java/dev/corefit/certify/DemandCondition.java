@@ -6,13 +6,14 @@ import dev.corefit.math.Ratio;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
- * The condition Σ dbf(l) ≤ sbf(l) for all l ≥ 0, where sbf(l) = max over x ≤ l of x − I(x). There
- * are too many lengths to try each, so it goes down from a horizon and passes over those that
- * follow from the one just tried.
+ * The condition Σ dbf(l) + b(l) ≤ sbf(l) wherever that sum is positive, where sbf(l) = max over x ≤
+ * l of x − I(x). There are too many lengths to try each, so it goes down from a horizon and passes
+ * over those that follow from the one just tried.
  */
 final class DemandCondition {
   /** Leaves room to add up two demands. No fast test looks further than 2^61. */
@@ -22,6 +23,7 @@ final class DemandCondition {
   private static final long MOST_TERMS = 20_000_000_000L;
 
   final List<Dbf> demand;
+  private final LongUnaryOperator b;
   private final long Z;
   private final List<Dbf> interference;
   private final List<Dbf> all;
@@ -29,7 +31,9 @@ final class DemandCondition {
   private final BigInteger hyperperiod;
   private long termsLeft = MOST_TERMS;
 
-  DemandCondition(List<Dbf> demand, long Z, List<Dbf> interference) {
+  /** The blocking b must never rise with l, nor fall by more than the demand rises. */
+  DemandCondition(List<Dbf> demand, LongUnaryOperator b, long Z, List<Dbf> interference) {
+    this.b = b;
     this.Z = Z;
     this.demand = demand;
     this.interference = interference;
@@ -58,7 +62,7 @@ final class DemandCondition {
    * demand, fall below l; or, if that is sooner, so many hyperperiods after a start.
    */
   long horizon(long extra, long start, int hyperperiods) {
-    long lead = extra + Z + sum(all, f -> f.line(0));
+    long lead = extra + b.applyAsLong(0) + Z + sum(all, f -> f.line(0));
     BigInteger end =
         hyperperiod.multiply(BigInteger.valueOf(hyperperiods)).add(BigInteger.valueOf(start));
     if (lead == 0 || spare.exceeds(Ratio.ZERO)) {
@@ -95,7 +99,7 @@ final class DemandCondition {
    * 1, so if it fits at the start it fits all along.
    */
   private boolean linesFit(long from, long to) {
-    return Z + sum(all, f -> Math.min(f.line(from), f.at(to))) <= from;
+    return b.applyAsLong(from) + Z + sum(all, f -> Math.min(f.line(from), f.at(to))) <= from;
   }
 
   /** Returns an x ≤ l with x − I(x) ≥ work, or some x > l if the work is more than sbf(l). */
@@ -111,7 +115,8 @@ final class DemandCondition {
   }
 
   private long demandAt(long l) {
-    return sum(demand, f -> f.at(l));
+    long sum = sum(demand, f -> f.at(l));
+    return sum == 0 ? 0 : sum + b.applyAsLong(l);
   }
 
   private long I(long x) {

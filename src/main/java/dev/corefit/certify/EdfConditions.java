@@ -4,32 +4,45 @@ import static dev.corefit.certify.NotCertifiedException.require;
 
 import dev.corefit.model.Admission;
 import dev.corefit.model.Task;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** Holds a core to the conditions that its witness names. */
+/** Holds a core to the conditions that its witness names, if those are proved for such a core. */
 record EdfConditions(List<Charged> charged, long Z, Collection<Term> sources, Admission test) {
   void certify(Witness.Conditions conditions) {
+    List<Sections.Held> held = new ArrayList<>();
+    for (Charged each : charged) {
+      each.sections().forEach(section -> held.add(new Sections.Held(each.term(), section.x())));
+    }
+    Sections sections = new Sections(held);
     for (Charged each : charged) {
       Task task = each.claim().task();
-      boolean isPlain =
-          task.jitter() == 0
-              && task.blocking() == 0
-              && each.unbroken() == 0
-              && each.claim().rank() == 0;
-      require(isPlain, task, "it has no jitter, blocking or priority of its own");
+      Term i = each.term();
+      require(
+          task.blocking() == 0 && each.claim().rank() == 0,
+          task,
+          "it has no blocking or priority of its own");
+      require(task.preemptive() && !task.external(), task, "it runs in the order of deadlines");
+      require(i.V() > i.J(), task, "it is released before its virtual deadline");
+      require(
+          each.claim().waiting().blocking()
+              == sections.b(i.V() - i.J(), i.isHi() ? Ey::top : Term::lo),
+          task,
+          "its blocking is as reported");
     }
     List<Term> tasks = charged.stream().map(Charged::term).toList();
+    boolean noJitter = tasks.stream().allMatch(i -> i.J() == 0);
     // I(x) = Σ ⌈(x + J)/T⌉·C, and ⌈(x + J)/T⌉ = n(x, 1 − J).
     List<Dbf> I = sources.stream().map(j -> new Dbf(j.T(), 1 - j.J(), j.lo(), 0)).toList();
-    EdfVd edfVd = new EdfVd(tasks, Z, I);
-    Ey ey = new Ey(tasks, Z, I);
+    EdfVd edfVd = new EdfVd(tasks, sections.beta(), Z, I);
+    Ey ey = new Ey(tasks, sections, Z, I);
     boolean holds =
         switch (conditions) {
-          case DENSITY -> edfVd.densitiesFit();
+          case DENSITY -> noJitter && edfVd.densitiesFit();
           case PLAIN_EDF -> tasks.stream().allMatch(i -> i.V() == i.D()) && ey.plainEdf().holds();
           case EY -> ey.A().holds() && ey.B().holds();
-          case ECDF -> new Ecdf(tasks, ey.A(), ey.B()).holds();
+          case ECDF -> noJitter && held.isEmpty() && new Ecdf(tasks, ey.A(), ey.B()).holds();
         };
     Task first = charged.get(0).claim().task();
     require(holds, first, "its core meets the conditions " + conditions);

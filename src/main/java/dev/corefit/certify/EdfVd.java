@@ -8,9 +8,10 @@ import java.util.List;
 /**
  * EDF-VD (Baruah et al., ECRTS 2012) for one core, on densities and in exact fractions.
  *
+ * @param beta the longest section; a window can meet two, which count in the burst
  * @param interference with Z, it is at most (1 − s)·x + burst in a time x
  */
-record EdfVd(List<Term> tasks, long Z, List<Dbf> interference) {
+record EdfVd(List<Term> tasks, long beta, long Z, List<Dbf> interference) {
   private Ratio s() {
     return Ratio.ONE.subtract(sum(interference, f -> Ratio.of(f.C(), f.T())));
   }
@@ -27,7 +28,8 @@ record EdfVd(List<Term> tasks, long Z, List<Dbf> interference) {
   }
 
   /**
-   * The same argument for the integers V that are emitted, with m the largest V/D of a HI task:
+   * The same argument for the integers V that are emitted, if no task has jitter, with m the
+   * largest V/D of a HI task:
    *
    * <pre>  Σ lo/V + burst/min V ≤ s,   Σ max(hi/D, m·lo/V) + burst/min D ≤ s.</pre>
    */
@@ -36,7 +38,7 @@ record EdfVd(List<Term> tasks, long Z, List<Dbf> interference) {
         tasks.stream()
             .map(i -> Ratio.of(i.isHi() ? i.V() : 0, i.D()))
             .reduce(Ratio.ZERO, Ratio::max);
-    long burst = Z + interference.stream().mapToLong(f -> f.line(0)).sum();
+    long burst = 2 * beta + Z + interference.stream().mapToLong(f -> f.line(0)).sum();
     long minV = tasks.stream().mapToLong(Term::V).min().orElseThrow();
     long minD = tasks.stream().mapToLong(Term::D).min().orElseThrow();
     Ratio loMode = sum(tasks, i -> Ratio.of(i.lo(), i.V()));

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 public enum Admission implements Named {
   AMC_MAX(false, Feature.values()),
   AMC_RTB(false, Feature.values()),
-  EDF_VD(true),
-  EY(true),
-  ECDF(true);
+  EDF_VD(true, Feature.JITTER),
+  EY(true, Feature.JITTER),
+  ECDF(true, Feature.JITTER);
 
   /** A task's key that only some tests can account for. The others refuse it. */
   public enum Feature implements Named {

@@ -69,12 +69,10 @@ class ChargesTest {
   }
 
   @Test
-  void theEdfTestsAreNeverGivenJitterBlockingOrAPriority() {
+  void theEdfTestsAreNeverGivenBlockingOrAPriority() {
     for (TaskBuilder task :
-        List.of(
-            TaskBuilder.from(ONE).jitter(1),
-            TaskBuilder.from(ONE).blocking(1),
-            TaskBuilder.from(ONE).priority(3))) {
+        List.of(TaskBuilder.from(ONE).blocking(1), TaskBuilder.from(ONE).priority(3))) {
+
       assertThatIllegalArgumentException().isThrownBy(() -> problem(Admission.EY, task.build()));
     }
   }

@@ -18,9 +18,9 @@ class DemandConditionsTest {
   @Test
   void eachConditionHoldsExactlyWhereItHoldsAtEveryLength() {
     SplittableRandom random = new SplittableRandom(1);
-    int[] outcomes = new int[4];
-    for (int n = 0; n < 20_000; n++) {
-      CoreProblem problem = Cases.small(random);
+    int[] outcomes = new int[7];
+    for (int n = 0; n < 30_000; n++) {
+      CoreProblem problem = Cases.mixed(random);
       PlainEdf plain = PlainEdf.ofSmall(problem);
       if (!plain.loadsFit()) {
         continue;
@@ -30,12 +30,18 @@ class DemandConditionsTest {
       Ey ey = conditions(problem, v);
       boolean a = plain.conditionA(v);
       boolean b = plain.violationOfB(v, 0) == PlainEdf.NONE;
-      boolean ecdf = a && plain.ecdfCondition(v);
+      boolean ecdf = a && plain.isIndependent() && plain.ecdfCondition(v);
       assertThat(ey.A().holds()).as("A: %s", name).isEqualTo(a);
       assertThat(ey.B().holds()).as("B: %s", name).isEqualTo(b);
-      assertThat(new Ecdf(ey.tasks(), ey.A(), ey.B()).holds()).as("ECDF: %s", name).isEqualTo(ecdf);
-      assertThat(ey.plainEdf().holds()).as("plain: %s", name).isEqualTo(plain.plainEdf());
-      outcomes[!a ? 0 : b ? 1 : ecdf ? 2 : 3]++;
+      if (plain.isIndependent()) {
+        assertThat(new Ecdf(ey.tasks(), ey.A(), ey.B()).holds())
+            .as("ECDF: %s", name)
+            .isEqualTo(ecdf);
+      }
+      assertThat(conditions(problem, Cases.realDeadlines(problem)).plainEdf().holds())
+          .as("plain: %s", name)
+          .isEqualTo(plain.plainEdf());
+      outcomes[(!a ? 0 : b ? 1 : 2) + (!plain.isIndependent() ? 4 : ecdf && !b ? 1 : 0)]++;
 
       long by = 1_440_000_000_000L;
       Ey large =
@@ -48,15 +54,18 @@ class DemandConditionsTest {
 
   private static Ey conditions(CoreProblem problem, long[] v) {
     List<Term> tasks = new ArrayList<>();
+    List<Sections.Held> held = new ArrayList<>();
     for (Demand t : problem.tasks()) {
-      tasks.add(
-          new Term(
-              t.isHi(), t.period(), t.deadline(), v[tasks.size()], 0, t.lo(), t.budget(Mode.HI)));
+      long V = v[tasks.size()];
+      Term term =
+          new Term(t.isHi(), t.period(), t.deadline(), V, t.jitter(), t.lo(), t.budget(Mode.HI));
+      tasks.add(term);
+      t.conduct().locks().forEach(lock -> held.add(new Sections.Held(term, lock.x())));
     }
     List<Dbf> sources =
         problem.interference().stream()
             .map(s -> new Dbf(s.period(), 1 - s.jitter(), s.wcet(), 0))
             .toList();
-    return new Ey(tasks, problem.latency(), sources);
+    return new Ey(tasks, new Sections(held), problem.latency(), sources);
   }
 }

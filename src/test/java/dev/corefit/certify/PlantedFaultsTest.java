@@ -79,7 +79,7 @@ class PlantedFaultsTest {
     DENSITY_WITHOUT_THE_BURST(
         Admission.EDF_VD,
         "edf/ScaledDeadlines",
-        "Ratio.of(set.supply.burst(), set.shortestDeadline(set.size))",
+        "Ratio.of(bound.burst(), set.shortestDeadline(set.size))",
         "Ratio.ZERO"),
     DEADLINES_SCALED_TOO_FAR(
         Admission.EDF_VD,
@@ -102,15 +102,51 @@ class PlantedFaultsTest {
         "Math.min(due, stretch.jobs[i])",
         "Math.min(due - Long.signum(due), stretch.jobs[i])"),
     PART_OF_A_JOB_BEFORE_THE_SWITCH_LEFT_OUT(
-        Admission.ECDF, "edf/SwitchScan", "beforeSwitch += Math.min(into, lo);", "");
+        Admission.ECDF, "edf/SwitchScan", "beforeSwitch += Math.min(into, lo);", ""),
+    DROPPED_JOBS_DO_NOT_BLOCK(Admission.EY, true, "edf/Blocking", "!j.isHi || ", ""),
+    DEMAND_WITHOUT_BLOCKING(
+        Admission.EY,
+        true,
+        "edf/DemandScan",
+        "sum + set.blocking.within(t, due, budget).length()",
+        "sum"),
+    NO_SECTION_AT_THE_SWITCH(
+        Admission.EY, true, "edf/Supply", "other.latency + lost", "other.latency"),
+    HORIZON_WITHOUT_BLOCKING(Admission.EY, true, "edf/TaskSet", "offset + beta()", "offset"),
+    DENSITY_WITH_ONE_SECTION(
+        Admission.EDF_VD, true, "edf/DensityBound", "2 * set.beta()", "set.beta()"),
+    DENSITY_DESPITE_JITTER(Admission.EDF_VD, true, "edf/ScaledDeadlines", "set.hasJitter", "false"),
+    ECDF_DESPITE_SECTIONS(
+        Admission.ECDF, true, "edf/TaskSet", "!hasJitter && blocking.size() == 0", "!hasJitter"),
+    ECDF_DESPITE_JITTER(
+        Admission.ECDF,
+        true,
+        "edf/TaskSet",
+        "!hasJitter && blocking.size() == 0",
+        "blocking.size() == 0"),
+    HALF_THE_JITTER(
+        Admission.EY,
+        true,
+        "edf/TaskSet",
+        "task.window();\n      jitter[i] = task.jitter();",
+        "task.deadline() - (jitter[i] = task.jitter() / 2);");
 
     final Admission test;
+
+    /** Whether it takes {@link SharingEdgeSystems} to show it. */
+    final boolean needsSharing;
+
     final String source;
     final String sound;
     final String faulty;
 
     Fault(Admission test, String type, String sound, String faulty) {
+      this(test, false, type, sound, faulty);
+    }
+
+    Fault(Admission test, boolean needsSharing, String type, String sound, String faulty) {
       this.test = test;
+      this.needsSharing = needsSharing;
       this.source = "src/main/java/dev/corefit/analysis/" + type + ".java";
       this.sound = sound;
       this.faulty = faulty;
@@ -126,12 +162,16 @@ class PlantedFaultsTest {
     int caught = 0;
     for (int seed = 0; seed < MOST_SYSTEMS && (caught == 0 || seed < LEAST_SYSTEMS); seed++) {
       List<SystemSpec> tried = new ArrayList<>();
+      long drawn = 4L * seed;
       EdgeSystems.draw(
-          4L * seed,
+          drawn,
           fault.test,
           40,
           1500,
-          system -> tried.add(system) && EdgeSystems.isAdmitted(system));
+          bare -> {
+            SystemSpec system = fault.needsSharing ? SharingEdgeSystems.of(bare, drawn) : bare;
+            return tried.add(system) && EdgeSystems.isAdmitted(system);
+          });
       for (SystemSpec system : tried) {
         try {
           Object faulty = plan.invoke(null, system);

@@ -295,8 +295,7 @@ class PlannerTest {
         .extracting(Diagnostic::message)
         .allMatch(message -> message.contains("amc-max"))
         .extracting(message -> message.substring(0, message.indexOf(',')))
-        .containsExactly(
-            "task 't0' has priority 3", "task 't0' has jitter 4ns", "task 't0' has blocking 5ns");
+        .containsExactly("task 't0' has priority 3", "task 't0' has blocking 5ns");
   }
 
   /** Returns LO tasks of period 100, so that a budget is a load in percent. */

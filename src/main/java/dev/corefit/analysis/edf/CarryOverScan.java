@@ -1,10 +1,11 @@
 package dev.corefit.analysis.edf;
 
+import dev.corefit.certify.Witness.Conditions;
 import dev.corefit.math.BinaryFraction;
 import dev.corefit.math.StepLimit;
 
 /**
- * Condition B of EY: in the time l after a mode switch, the HI tasks need at most sbf(l).
+ * Condition B of EY: in the time l after a mode switch, the HI tasks need at most sbf(l) − β.
  *
  * <p>With g = D − V, a task's term jumps by hi − lo at each l = g + k·T and then climbs a ramp of
  * slope 1 and length lo. Between one jump of any task and the next lies a stretch, in which the
@@ -63,6 +64,21 @@ final class CarryOverScan {
     jump = new long[set.hiCount];
   }
 
+  /** Checks both of EY's conditions on given virtual deadlines. */
+  static ProofResult check(TaskSet set, long[] virtualDeadlines, StepLimit steps) {
+    ProofResult lo =
+        DemandScan.ofLoMode(set, virtualDeadlines, steps).outcome("in LO mode the jobs");
+    if (!lo.isProved()) {
+      return lo;
+    }
+    CarryOverScan scan = new CarryOverScan(set, virtualDeadlines, 0, steps);
+    if (!scan.findViolation(0)) {
+      return ProofResult.proved(virtualDeadlines, Conditions.EY);
+    }
+    long demand = scan.demand(scan.violation);
+    return ProofResult.failed(virtualDeadlines, () -> scan.describe(demand));
+  }
+
   /** Moves to the first stretch from a length on in which the condition fails, if there is one. */
   boolean findViolation(long from) {
     long horizon = Math.min(repeatsFrom + set.hiHyperperiod(), BinaryFraction.HUGE);
@@ -74,7 +90,7 @@ final class CarryOverScan {
       }
       moveTo(l);
       long peak = Math.min(lastRampEnd, nextJump - 1);
-      if (set.supply.covers(full, l, steps)) {
+      if (set.afterSwitch.covers(full, l, steps)) {
         l = skip();
       } else if (failsAt(l) || (peak > l && failsAt(peak))) {
         return true;
@@ -86,6 +102,12 @@ final class CarryOverScan {
       }
     }
     return false;
+  }
+
+  /** Words the violation that was found last, at which the HI jobs need so much. */
+  String describe(long demand) {
+    return FailureText.demand(
+        set, "after a mode switch the HI jobs", demand, set.blocking.longest, violation);
   }
 
   /** Returns the demand at a length within this stretch. */
@@ -105,7 +127,7 @@ final class CarryOverScan {
 
   private boolean failsAt(long l) {
     violation = l;
-    return !set.supply.covers(demand(l), l, steps);
+    return !set.afterSwitch.covers(demand(l), l, steps);
   }
 
   private void moveTo(long l) {
@@ -160,7 +182,7 @@ final class CarryOverScan {
       return nextJump;
     }
     steps.pass(set.hiCount / 2);
-    long room = set.supply.linear(nextJump) - full;
+    long room = set.afterSwitch.linear(nextJump) - full;
     long outside = NEVER;
     for (int i = 0; i < set.hiCount; i++) {
       if (jump[i] - nextJump <= stride) {

@@ -1,5 +1,6 @@
 package dev.corefit.analysis.edf;
 
+import dev.corefit.analysis.Analysis.Blocker;
 import dev.corefit.certify.Witness.Conditions;
 import dev.corefit.math.BinaryFraction;
 import dev.corefit.math.StepLimit;
@@ -8,8 +9,8 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
- * The processor-demand condition of EDF: Σ dbf(t; C, V, T) ≤ sbf(t) for every t. With LO budgets
- * and virtual deadlines it is condition A of EY and ECDF.
+ * The processor-demand condition of EDF: Σ dbf(t; C, V, T) + b(t) ≤ sbf(t) wherever the sum is
+ * positive. With LO budgets and virtual deadlines it is condition A of EY and ECDF.
  *
  * <p>It scans downwards, as Zhang and Burns's quick processor-demand analysis does: a window that
  * supplies the demand at t also clears every length from its own up to t.
@@ -56,7 +57,12 @@ final class DemandScan {
     }
     long t = violation.getAsLong();
     long demand = demand(t);
-    return ProofResult.failed(due, () -> FailureText.demand(set, which, demand, lastDeadline(t)));
+    return ProofResult.failed(
+        due,
+        () -> {
+          Blocker b = set.blocking.within(t, due, budget);
+          return FailureText.demand(set, which, demand - b.length(), b, lastDeadline(t));
+        });
   }
 
   /** Gives up if a scan has stopped at the end of the number range, short of a real horizon. */
@@ -127,7 +133,7 @@ final class DemandScan {
     }
   }
 
-  /** Returns a time K such that the demand is at most load·t + K. */
+  /** Returns a time K such that the demand, without blocking, is at most load·t + K. */
   long offset() {
     steps.pass(set.size);
     long sum = 0;
@@ -143,13 +149,14 @@ final class DemandScan {
     return past < 0 ? 0 : past < period ? 1 : past / period + 1;
   }
 
+  /** Returns the work that is due within t, and if there is any, its blocking too. */
   private long demand(long t) {
-    steps.pass(set.size);
+    steps.pass(set.size + set.blocking.size());
     long sum = 0;
     for (int i = 0; i < set.size; i++) {
       sum += jobs(t, due[i], set.period[i]) * budget[i];
     }
-    return sum;
+    return sum == 0 ? 0 : sum + set.blocking.within(t, due, budget).length();
   }
 
   private long lastDeadline(long t) {

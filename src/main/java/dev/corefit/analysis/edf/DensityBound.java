@@ -21,13 +21,17 @@ final class DensityBound {
   final DensitySum hl;
   final DensitySum hh;
 
+  /** The real deadlines, from arrival: the bound knows no jitter. */
+  private final long[] deadline;
+
   DensityBound(TaskSet set) {
     this.set = set;
+    deadline = set.fromArrival(set.deadline);
     long[] ofLoTasks = set.lo.clone();
     Arrays.fill(ofLoTasks, 0, set.hiCount, 0);
-    ll = new DensitySum(ofLoTasks, set.deadline, set.work);
-    hl = new DensitySum(Arrays.copyOf(set.lo, set.hiCount), set.deadline, set.work);
-    hh = new DensitySum(set.inHiMode, set.deadline, set.work);
+    ll = new DensitySum(ofLoTasks, deadline, set.work);
+    hl = new DensitySum(Arrays.copyOf(set.lo, set.hiCount), deadline, set.work);
+    hh = new DensitySum(set.inHiMode, deadline, set.work);
   }
 
   boolean holds() {
@@ -48,22 +52,25 @@ final class DensityBound {
 
   /**
    * Returns whether the bound holds with so much to spare that {@link ScaledDeadlines} must
-   * succeed. The set must have tasks. Rounding costs at most resolution/D of HI-mode density, for
-   * the shortest HI deadline D.
+   * succeed. The set must have tasks, and no jitter. Rounding costs at most resolution/D of HI-mode
+   * density, for the shortest HI deadline D.
    */
   boolean holdsWithRoom() {
     if (set.supply.load.above >= BinaryFraction.ONE) {
       return false;
     }
     long burst =
-        set.supply.isWhole()
-            ? 0
-            : BinaryFraction.quotient(set.supply.burst(), set.shortestDeadline(set.size)) + 1;
+        burst() == 0 ? 0 : BinaryFraction.quotient(burst(), set.shortestDeadline(set.size)) + 1;
     if (ll.above + hh.above + burst + set.supply.load.above <= BinaryFraction.ONE) {
       return true;
     }
     long shortestHi = set.shortestDeadline(set.hiCount);
     return surelyHolds(burst, burst + BinaryFraction.quotient(set.resolution, shortestHi) + 1);
+  }
+
+  /** Returns what a window loses besides its share: the burst of interference, and two sections. */
+  long burst() {
+    return set.supply.burst() + 2 * set.beta();
   }
 
   /** Returns s. */
@@ -72,7 +79,7 @@ final class DensityBound {
   }
 
   String describe() {
-    boolean implicit = Arrays.equals(set.deadline, set.period);
+    boolean implicit = Arrays.equals(deadline, set.period);
     String measure = implicit ? "load" : "density";
     String advice =
         implicit

@@ -18,7 +18,8 @@ public enum Edf implements AdmissionTest {
   EY,
   /**
    * A reconstruction of ECDF (Easwaran, RTSS 2013). It first makes every attempt that the other two
-   * make, under the same limits, so it admits whatever they admit.
+   * make, under the same limits, so it admits whatever they admit. On a core with sections or
+   * jitter, where its own condition is not proved, it makes no other.
    */
   ECDF;
 
@@ -43,8 +44,9 @@ public enum Edf implements AdmissionTest {
   public boolean rulesOut(CoreProblem problem, Work work) {
     TaskSet set = new TaskSet(problem, work);
     if (this == VD) {
-      return !new DensityBound(set).holds()
-          || (!set.supply.isWhole() && NecessaryConditions.ruleOut(set));
+      // For independent tasks on a whole core, the bound implies the other conditions.
+      boolean isImplied = set.supply.isWhole() && set.isIndependent();
+      return !new DensityBound(set).holds() || (!isImplied && NecessaryConditions.ruleOut(set));
     }
     return NecessaryConditions.ruleOut(set);
   }
@@ -64,7 +66,7 @@ public enum Edf implements AdmissionTest {
       return ProofResult.failed(set.deadline, bound::describe);
     }
     return ScaledDeadlines.attempt(bound, needsDeadlines)
-        .or(() -> bothTunings(set))
+        .or(() -> tunings(set))
         .introducedBy(() -> FailureText.unprovedEdfVd(set));
   }
 
@@ -83,11 +85,15 @@ public enum Edf implements AdmissionTest {
     DensityBound bound = new DensityBound(set);
     ProofResult untuned =
         bound.holds() ? ScaledDeadlines.attempt(bound, needsDeadlines) : DemandScan.plainEdf(set);
-    return untuned.or(() -> bothTunings(set));
+    return untuned.or(() -> tunings(set));
   }
 
-  private static ProofResult bothTunings(TaskSet set) {
+  private static ProofResult tunings(TaskSet set) {
     return NecessaryConditions.demands(
-        set, () -> EyTuning.attempt(set).or(() -> EcdfTuning.attempt(set)));
+        set,
+        () -> {
+          ProofResult ey = EyTuning.attempt(set);
+          return set.isIndependent() ? ey.or(() -> EcdfTuning.attempt(set)) : ey;
+        });
   }
 }

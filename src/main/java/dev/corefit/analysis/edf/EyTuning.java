@@ -42,7 +42,7 @@ final class EyTuning extends Tuning {
 
   @Override
   String describe() {
-    return FailureText.demand(set, "after a mode switch the HI jobs", demand, scan.violation);
+    return scan.describe(demand);
   }
 
   /** EY's choice: the task that jumps most at the violation, or else whose ramp ends last. */
@@ -62,7 +62,7 @@ final class EyTuning extends Tuning {
   }
 
   private long room(int i) {
-    long step = Math.max(1, Math.max(scan.full, scan.violation + 1) - scan.rampEnd[i]);
+    long step = Math.max(1, Math.max(scan.full + set.beta(), scan.violation + 1) - scan.rampEnd[i]);
     return ((virtualDeadlines[i] - set.lo[i]) << ROOM_BITS) / step;
   }
 }

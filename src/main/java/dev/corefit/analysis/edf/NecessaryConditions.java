@@ -50,7 +50,10 @@ final class NecessaryConditions {
     return alone.isProved() ? proof.get() : alone;
   }
 
-  /** Returns whether one of these conditions fails, as it then does for every larger set. */
+  /**
+   * Returns whether one of these conditions fails, as it then does for every larger set, and with
+   * longer spins: both only add to the budgets and the blocking.
+   */
   static boolean ruleOut(TaskSet set) {
     return loads(set, () -> eachModeAlone(set)).decision() == Decision.FAIL;
   }

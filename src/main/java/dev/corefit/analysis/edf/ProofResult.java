@@ -92,13 +92,15 @@ record ProofResult(
     OptionalLong none = OptionalLong.empty();
     List<TaskResult> results = new ArrayList<>();
     for (int i : set.indexOf) {
+      // A blocker that passes its lo has switched the mode, and no LO job waits for it then.
+      long[] budgets = i < set.hiCount ? set.hi : set.lo;
       results.add(
           new TaskResult(
               set.problem.lowestLevel(),
-              virtualDeadlines[i],
+              virtualDeadlines[i] + set.jitter[i],
               none,
               none,
-              Analysis.Blocker.NONE,
+              set.blocking.within(virtualDeadlines[i], virtualDeadlines, budgets),
               conditions));
     }
     return new Analysis(decision, results, failures.get());

@@ -6,8 +6,8 @@ import java.math.BigInteger;
 
 /**
  * EDF-VD's virtual deadlines as integers, V = ⌈x·D⌉ on the resolution's grid, and their proof. With
- * m the largest V/D among the HI tasks, and b the burst of interference over the shortest deadline,
- * the argument for a real x goes through when
+ * m the largest V/D among the HI tasks, and b {@link DensityBound#burst} over the shortest
+ * deadline, the argument for a real x goes through when
  *
  * <pre>  m·LL + Σ_HI max(hi/D, m·lo/V) + b ≤ s.</pre>
  *
@@ -29,11 +29,14 @@ final class ScaledDeadlines {
    */
   static ProofResult attempt(DensityBound bound, boolean needsDeadlines) {
     TaskSet set = bound.set;
+    if (set.hasJitter) {
+      return DemandScan.plainEdf(set); // The argument by density is not proved with jitter.
+    }
     if (set.size == 0 || (!needsDeadlines && bound.holdsWithRoom())) {
       return ProofResult.proved(set.deadline, Conditions.DENSITY);
     }
     Ratio share = bound.share();
-    Ratio burst = Ratio.of(set.supply.burst(), set.shortestDeadline(set.size));
+    Ratio burst = Ratio.of(bound.burst(), set.shortestDeadline(set.size));
     Ratio low = bound.ll.exact();
     if (!low.add(bound.hh.exact()).add(burst).exceeds(share)) {
       return ProofResult.proved(set.deadline, Conditions.DENSITY);
@@ -48,7 +51,12 @@ final class ScaledDeadlines {
     if (!hiModeDensity(set, scaled, low).add(burst).exceeds(share)) {
       return ProofResult.proved(scaled, Conditions.DENSITY);
     }
-    return ProofResult.attempt(set, steps -> SwitchScan.check(set, scaled, steps))
+    return ProofResult.attempt(
+            set,
+            steps ->
+                set.isIndependent()
+                    ? SwitchScan.check(set, scaled, steps)
+                    : CarryOverScan.check(set, scaled, steps))
         .or(() -> DemandScan.plainEdf(set));
   }
 

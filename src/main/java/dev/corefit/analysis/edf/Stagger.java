@@ -41,10 +41,10 @@ final class Stagger {
     for (int placed = 0; placed < line.length; placed++) {
       int i = line[placed];
       demand += set.hi[i];
-      long end = set.supply.window(demand, 0, set.deadline[i], tuning.steps);
+      long end = set.afterSwitch.window(demand, 0, set.deadline[i], tuning.steps);
       while (end >= nextJump && end <= set.deadline[i]) {
         countJobs(placed, end);
-        end = set.supply.window(demand, 0, set.deadline[i], tuning.steps);
+        end = set.afterSwitch.window(demand, 0, set.deadline[i], tuning.steps);
       }
       if (end > set.lo[i]) {
         tuning.shorten(i, end - set.lo[i]);

@@ -51,6 +51,15 @@ final class Supply {
     work.spend(8L * t.length);
   }
 
+  /** Makes a supply that loses so much more once in every window. */
+  Supply(Supply other, long lost) {
+    load = other.load;
+    periods = other.periods;
+    wcets = other.wcets;
+    jitters = other.jitters;
+    latency = other.latency + lost;
+  }
+
   /** Returns whether the tasks have the core to themselves. */
   boolean isWhole() {
     return periods.length == 0 && latency == 0;

@@ -1,5 +1,6 @@
 package dev.corefit.analysis.edf;
 
+import dev.corefit.analysis.Analysis.Blocker;
 import dev.corefit.certify.Witness.Conditions;
 import dev.corefit.math.BinaryFraction;
 import dev.corefit.math.StepLimit;
@@ -8,7 +9,8 @@ import java.util.Arrays;
 /**
  * The HI-mode condition of ECDF. Take a busy period with a switch at t1 and a miss at t2 = t1 + d.
  * The work after the switch must pass sbf(d), and the work of the whole period must pass sbf(t2).
- * The condition holds when no pair (d, t2) does both.
+ * The condition holds when no pair (d, t2) does both. It is proved only without sections and
+ * jitter.
  *
  * <p>Only a stretch in which EY's condition B fails can hold such a d. Within a stretch the whole
  * work falls as d grows, so only the least d that overloads the time after the switch matters, and
@@ -69,7 +71,7 @@ final class SwitchScan {
   }
 
   String describe() {
-    return FailureText.demand(set, "around a mode switch the jobs", wholeWork, miss);
+    return FailureText.demand(set, "around a mode switch the jobs", wholeWork, Blocker.NONE, miss);
   }
 
   /** Returns whether the latest job of a HI task can arrive early enough to be due by t2. */

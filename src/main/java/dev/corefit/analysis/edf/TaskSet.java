@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One core's tasks as arrays, with the sums that several proofs share. The HI tasks come first and
  * then the LO tasks, each in input order.
+ *
+ * <p>Deadlines in this package, real and virtual, count from a job's latest release: they are D − J
+ * and V − J. That is all that jitter changes in conditions A and B.
  */
 final class TaskSet {
   final CoreProblem problem;
@@ -20,6 +23,7 @@ final class TaskSet {
   final int hiCount;
   final long[] period;
   final long[] deadline;
+  final long[] jitter;
   final long[] lo;
   final long[] hi;
 
@@ -30,7 +34,13 @@ final class TaskSet {
   final int[] indexOf;
 
   final long resolution;
+  final boolean hasJitter;
+  final Blocking blocking;
   final Supply supply;
+
+  /** What is left of the supply after a mode switch, which can find any section under way. */
+  final Supply afterSwitch;
+
   final Work work;
 
   private @Nullable DensitySum loLoad;
@@ -43,12 +53,16 @@ final class TaskSet {
     List<Demand> tasks = problem.tasks();
     size = tasks.size();
     int count = 0;
+    boolean anyJitter = false;
     for (Demand task : tasks) {
       count += task.isHi() ? 1 : 0;
+      anyJitter |= task.jitter() > 0;
     }
     hiCount = count;
+    hasJitter = anyJitter;
     period = new long[size];
     deadline = new long[size];
+    jitter = new long[size];
     lo = new long[size];
     hi = new long[size];
     inHiMode = new long[size];
@@ -59,15 +73,37 @@ final class TaskSet {
       indexOf[given] = i;
 
       period[i] = task.period();
-      deadline[i] = task.deadline();
+      deadline[i] = task.window();
+      jitter[i] = task.jitter();
       lo[i] = task.lo();
       hi[i] = task.hi();
       inHiMode[i] = task.budget(Mode.HI);
     }
     resolution = problem.resolution();
+    blocking = new Blocking(tasks, indexOf);
     supply = new Supply(problem, work);
+    afterSwitch = blocking.size() == 0 ? supply : new Supply(supply, beta());
     this.work = work;
-    work.spend(3L * size + 30);
+    work.spend(3L * (size + blocking.size()) + 30);
+  }
+
+  /** Returns whether no task has jitter or a section. ECDF's condition is proved only then. */
+  boolean isIndependent() {
+    return !hasJitter && blocking.size() == 0;
+  }
+
+  long beta() {
+    return blocking.longest.length();
+  }
+
+  /** Returns the given deadlines as counted from arrival. */
+  long[] fromArrival(long[] deadlines) {
+    if (!hasJitter) {
+      return deadlines;
+    }
+    long[] sums = new long[size];
+    Arrays.setAll(sums, i -> deadlines[i] + jitter[i]);
+    return sums;
   }
 
   long overrun(int i) {
@@ -97,15 +133,20 @@ final class TaskSet {
 
   /** Returns the first virtual deadline of a task, on the resolution's grid, from a time on. */
   long onGrid(int task, long time) {
-    return Math.min(Times.roundUp(time, resolution), deadline[task]);
+    return Math.min(Times.roundUp(time + jitter[task], resolution) - jitter[task], deadline[task]);
+  }
+
+  /** Returns the last one up to a time. */
+  long downToGrid(int task, long time) {
+    return Times.roundDown(time + jitter[task], resolution) - jitter[task];
   }
 
   /**
-   * Returns a length past which a demand of at most load·t + offset always has its supply, or
-   * {@link BinaryFraction#HUGE}. The load must not overflow the core.
+   * Returns a length past which a demand of at most load·t + offset always has its supply, even
+   * after blocking, or {@link BinaryFraction#HUGE}. The load must not overflow the core.
    */
   long horizon(DensitySum load, long offset) {
-    long lead = offset + supply.burst();
+    long lead = offset + beta() + supply.burst();
     long spare = BinaryFraction.ONE - load.above - supply.load.above;
     if (lead == 0) {
       return 0;

@@ -3,7 +3,6 @@ package dev.corefit.analysis.edf;
 import dev.corefit.certify.Witness.Conditions;
 import dev.corefit.math.BinaryFraction;
 import dev.corefit.math.StepLimit;
-import dev.corefit.math.Times;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
@@ -105,12 +104,12 @@ abstract class Tuning {
   final long catchUp(int i, CarryOverScan stretch) {
     long end = stretch.rampEnd[i];
     long cap = Math.max(end + virtualDeadlines[i], stretch.violation);
-    return set.supply.window(stretch.full, 0, cap, steps) - end;
+    return set.afterSwitch.window(stretch.full, 0, cap, steps) - end;
   }
 
   /** Shortens a HI task's virtual deadline by at least the resolution, if it can be. */
   final void shorten(int i, long by) {
-    long wanted = Times.roundDown(virtualDeadlines[i] - Math.max(by, 1), set.resolution);
+    long wanted = set.downToGrid(i, virtualDeadlines[i] - Math.max(by, 1));
     long least = set.onGrid(i, set.lo[i]);
     loMode.shorten(i, Math.max(wanted, least), reach);
     stopped[i] = virtualDeadlines[i] > wanted || virtualDeadlines[i] == least;

@@ -8,10 +8,13 @@ import dev.corefit.analysis.Analysis;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
+import dev.corefit.analysis.Msrp;
+import dev.corefit.analysis.Spins;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Work;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -21,14 +24,15 @@ class AdmissionPropertiesTest {
   private static final AdmissionTest EY = Edf.EY;
   private static final AdmissionTest ECDF = Edf.ECDF;
   private static final List<AdmissionTest> ALL = List.of(EDF_VD, EY, ECDF);
+  private static final Spins SPINS = new Spins(Map.of("r1", 1L));
 
   @Test
   void everyAdmittedDeadlineIsOnTheGridAndPassesAPlainProof() {
     SplittableRandom random = new SplittableRandom(11);
     int shortened = 0;
-    for (int n = 0; n < 4000; n++) {
+    for (int n = 0; n < 6000; n++) {
       int grain = random.nextInt(1, 3);
-      CoreProblem problem = Cases.scaled(Cases.small(random), grain, grain);
+      CoreProblem problem = Cases.scaled(Cases.mixed(random), grain, grain);
       PlainEdf plain = new PlainEdf(problem, 360 * grain);
       for (AdmissionTest test : ALL) {
         Analysis analysis = test.analyse(problem, new Work());
@@ -40,6 +44,10 @@ class AdmissionPropertiesTest {
           Demand task = problem.tasks().get(i);
           assertThat(v[i]).as(name).isBetween(task.isHi() ? 1 : task.deadline(), task.deadline());
           assertThat(v[i] % grain).as(name).isZero();
+          assertThat(analysis.tasks().get(i).blocker().length())
+              .as(name)
+              .isEqualTo(
+                  plain.blocking(v[i] - task.jitter(), v, task.isHi() ? Demand::hi : Demand::lo));
         }
         if (analysis.decision() == Decision.PASS) {
           assertThat(isProved(test, problem, plain, v)).as(name).isTrue();
@@ -55,7 +63,7 @@ class AdmissionPropertiesTest {
     SplittableRandom random = new SplittableRandom(12);
     int onlyEcdf = 0;
     for (int n = 0; n < 20_000; n++) {
-      CoreProblem problem = Cases.scaled(Cases.small(random), n % 2 == 0 ? 1 : Cases.MS, 1);
+      CoreProblem problem = Cases.scaled(Cases.mixed(random), n % 2 == 0 ? 1 : Cases.MS, 1);
       boolean others = admits(EY, problem) || admits(EDF_VD, problem);
       boolean ecdf = admits(ECDF, problem);
       assertThat(ecdf || !others).as("%s", problem).isTrue();
@@ -109,15 +117,16 @@ class AdmissionPropertiesTest {
   }
 
   @Test
-  void aSetThatIsRuledOutStaysRejectedWithMoreTasks() {
+  void aSetThatIsRuledOutStaysRejectedWithMoreTasksAndLongerSpins() {
     SplittableRandom random = new SplittableRandom(15);
     int ruledOut = 0;
     for (int n = 0; n < 10_000; n++) {
-      CoreProblem problem = Cases.small(random);
+      CoreProblem problem = Cases.mixed(random);
       for (AdmissionTest test : ALL) {
         for (int size = 1; size <= problem.tasks().size(); size++) {
           if (test.rulesOut(problem.withTasks(problem.tasks().subList(0, size)), new Work())) {
             assertThat(admits(test, problem)).as("%s", problem).isFalse();
+            assertThat(admits(test, Msrp.charge(problem, SPINS))).as("%s", problem).isFalse();
             ruledOut++;
           }
         }
@@ -135,6 +144,8 @@ class AdmissionPropertiesTest {
         || (Arrays.equals(v, Cases.realDeadlines(problem)) && plain.plainEdf())) {
       return true;
     }
-    return test != Edf.EY && (PlainEdf.roundedConditions(problem, v) || plain.ecdfCondition(v));
+    return test != Edf.EY
+        && (PlainEdf.roundedConditions(problem, v)
+            || (plain.isIndependent() && plain.ecdfCondition(v)));
   }
 }

@@ -2,10 +2,12 @@ package dev.corefit.analysis.edf;
 
 import dev.corefit.analysis.AdmissionTest;
 import dev.corefit.analysis.Analysis;
+import dev.corefit.analysis.Conduct;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
 import dev.corefit.analysis.Interference;
+import dev.corefit.analysis.Lock;
 import dev.corefit.analysis.Problems;
 import dev.corefit.math.Work;
 import java.util.ArrayList;
@@ -29,6 +31,36 @@ public final class Cases {
     return Problems.task("lo", false, budget, budget, period, deadline);
   }
 
+  static Demand late(Demand task, long jitter) {
+    return changed(task, 1, jitter, task.conduct().locks());
+  }
+
+  static Demand using(Demand task, String resource, long length) {
+    List<Lock> locks = new ArrayList<>(task.conduct().locks());
+    locks.add(new Lock(resource, length, 1, 0));
+    return changed(task, 1, task.jitter(), locks);
+  }
+
+  /** Returns the task with this jitter and these locks, and then every time multiplied. */
+  private static Demand changed(Demand t, long by, long jitter, List<Lock> locks) {
+    List<Lock> scaled =
+        locks.stream()
+            .map(r -> new Lock(r.resource(), r.length() * by, r.count(), r.spin() * by))
+            .toList();
+    return new Demand(
+        t.name(),
+        t.isHi(),
+        t.period() * by,
+        t.deadline() * by,
+        t.lo() * by,
+        t.hi() * by,
+        jitter * by,
+        0,
+        0,
+        Demand.FREE,
+        new Conduct(scaled, 0, 0, Conduct.THROUGHOUT, false));
+  }
+
   static CoreProblem core(Demand... tasks) {
     return Problems.core(List.of(tasks), 1);
   }
@@ -41,9 +73,7 @@ public final class Cases {
   public static CoreProblem scaled(CoreProblem problem, long by, long resolution) {
     List<Demand> tasks = new ArrayList<>();
     for (Demand t : problem.tasks()) {
-      tasks.add(
-          Problems.task(
-              t.name(), t.isHi(), t.lo() * by, t.hi() * by, t.period() * by, t.deadline() * by));
+      tasks.add(changed(t, by, t.jitter(), t.conduct().locks()));
     }
     List<Interference> sources = new ArrayList<>();
     for (Interference s : problem.interference()) {
@@ -76,14 +106,32 @@ public final class Cases {
     return new CoreProblem(tasks, sources, random.nextInt(8) == 0 ? 1 : 0, 1, 1, 1);
   }
 
-  /** Returns virtual deadlines between each LO budget and deadline. */
+  /** Returns the same, but half of the problems have sections, jitter or both. */
+  public static CoreProblem mixed(SplittableRandom random) {
+    CoreProblem problem = small(random);
+    int kind = random.nextInt(6);
+    List<Demand> tasks = new ArrayList<>();
+    for (Demand task : problem.tasks()) {
+      if ((kind == 0 || kind == 1) && random.nextBoolean()) {
+        task = late(task, random.nextLong((task.deadline() - task.hi()) * 2 / 3 + 1));
+      }
+      for (int i = kind == 1 || kind == 2 ? random.nextInt(3) : 0; i > 0; i--) {
+        task = using(task, "r" + i, random.nextLong(1, Math.min(task.hi(), 6) + 1));
+      }
+      tasks.add(task);
+    }
+    return problem.withTasks(tasks);
+  }
+
+  /** Returns virtual deadlines between each LO budget, after its jitter, and deadline. */
   public static long[] anyDeadlines(CoreProblem problem, SplittableRandom random) {
     return problem.tasks().stream()
-        .mapToLong(t -> t.isHi() ? random.nextLong(t.lo(), t.deadline() + 1) : t.deadline())
+        .mapToLong(
+            t -> t.isHi() ? random.nextLong(t.jitter() + t.lo(), t.deadline() + 1) : t.deadline())
         .toArray();
   }
 
-  static long[] realDeadlines(CoreProblem problem) {
+  public static long[] realDeadlines(CoreProblem problem) {
     return problem.tasks().stream().mapToLong(Demand::deadline).toArray();
   }
 

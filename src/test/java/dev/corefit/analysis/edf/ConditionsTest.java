@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Sets each fast scan against its plain twin, on given virtual deadlines. */
@@ -20,8 +21,8 @@ class ConditionsTest {
   @Test
   void theScansAgreeWithTheirTwins() {
     SplittableRandom random = new SplittableRandom(1);
-    int[] outcomes = new int[4];
-    for (int n = 0; n < 20_000; n++) {
+    int[] outcomes = new int[7];
+    for (int n = 0; n < 30_000; n++) {
       CoreProblem problem = small(random);
       PlainEdf plain = PlainEdf.ofSmall(problem);
       if (!plain.loadsFit()) {
@@ -31,12 +32,14 @@ class ConditionsTest {
       String name = problem + " with " + Arrays.toString(v);
       boolean a = plain.conditionA(v);
       boolean b = plain.violationOfB(v, 0) == PlainEdf.NONE;
-      boolean ecdf = a && plain.ecdfCondition(v);
+      boolean ecdf = a && plain.isIndependent() && plain.ecdfCondition(v);
       assertThat(conditionA(problem, v)).as("A: %s", name).isEqualTo(a);
       assertThat(conditionB(problem, v)).as("B: %s", name).isEqualTo(b);
-      assertThat(ecdf(problem, v)).as("ECDF: %s", name).isEqualTo(ecdf);
+      if (plain.isIndependent()) {
+        assertThat(ecdf(problem, v)).as("ECDF: %s", name).isEqualTo(ecdf);
+      }
       assertThat(DemandScan.plainEdf(set(problem)).isProved()).as(name).isEqualTo(plain.plainEdf());
-      outcomes[!a ? 0 : b ? 1 : ecdf ? 2 : 3]++;
+      outcomes[(!a ? 0 : b ? 1 : 2) + (!plain.isIndependent() ? 4 : ecdf && !b ? 1 : 0)]++;
     }
     assertThat(Arrays.stream(outcomes).min().orElseThrow()).isGreaterThan(500);
   }
@@ -57,7 +60,9 @@ class ConditionsTest {
       assertThat(conditionA(large, largeV)).as(name).isEqualTo(conditionA(problem, v));
       assertThat(conditionB(large, largeV)).as(name).isEqualTo(conditionB(problem, v));
       // Finer time can only add pairs (d, t2) that fail.
-      assertThat(!ecdf(large, largeV) || ecdf(problem, v)).as(name).isTrue();
+      if (set(problem).isIndependent()) {
+        assertThat(!ecdf(large, largeV) || ecdf(problem, v)).as(name).isTrue();
+      }
     }
   }
 
@@ -74,13 +79,14 @@ class ConditionsTest {
       }
       long wanted = problem.tasks().get(0).lo();
       long[] expected = v.clone();
-      expected[0] = wanted;
+      expected[0] = problem.tasks().get(0).jitter() + wanted;
       while (!plain.conditionA(expected)) {
         expected[0]++;
       }
-      DemandScan.ofLoMode(set(problem), v, steps()).shorten(0, wanted, 360);
-      assertThat(v).as("%s", problem).isEqualTo(expected);
-      stopped += v[0] > wanted ? 1 : 0;
+      long[] due = fromRelease(problem, v);
+      DemandScan.ofLoMode(set(problem), due, steps()).shorten(0, wanted, 360);
+      assertThat(due).as("%s", problem).isEqualTo(fromRelease(problem, expected));
+      stopped += due[0] > wanted ? 1 : 0;
     }
     assertThat(stopped).isGreaterThan(200);
   }
@@ -124,7 +130,7 @@ class ConditionsTest {
 
   /** Puts the HI tasks first, which is the order of the scans' arrays. */
   private static CoreProblem small(SplittableRandom random) {
-    CoreProblem problem = Cases.small(random);
+    CoreProblem problem = Cases.mixed(random);
     return problem.withTasks(
         problem.tasks().stream().sorted(Comparator.comparing(task -> !task.isHi())).toList());
   }
@@ -139,15 +145,23 @@ class ConditionsTest {
   }
 
   private static boolean conditionA(CoreProblem problem, long[] v) {
-    return DemandScan.ofLoMode(set(problem), v, steps()).violation().isEmpty();
+    return DemandScan.ofLoMode(set(problem), fromRelease(problem, v), steps())
+        .violation()
+        .isEmpty();
   }
 
   private static boolean conditionB(CoreProblem problem, long[] v) {
-    return !new CarryOverScan(set(problem), v, 0, steps()).findViolation(0);
+    return !new CarryOverScan(set(problem), fromRelease(problem, v), 0, steps()).findViolation(0);
   }
 
   private static boolean ecdf(CoreProblem problem, long[] v) {
     return SwitchScan.check(set(problem), v, steps()).isProved();
+  }
+
+  private static long[] fromRelease(CoreProblem problem, long[] v) {
+    return IntStream.range(0, v.length)
+        .mapToLong(i -> v[i] - problem.tasks().get(i).jitter())
+        .toArray();
   }
 
   private static TaskSet set(CoreProblem problem) {

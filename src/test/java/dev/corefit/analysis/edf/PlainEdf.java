@@ -3,11 +3,13 @@ package dev.corefit.analysis.edf;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Demand;
 import dev.corefit.analysis.Interference;
+import dev.corefit.analysis.Lock;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
 import dev.corefit.model.Mode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
 /** The plain twins: each condition of docs/edf.md as written, checked at every unit of time. */
 public final class PlainEdf {
@@ -17,12 +19,14 @@ public final class PlainEdf {
   private final List<Demand> tasks;
   private final int horizon;
   private final long[] sbf;
+  private final long beta;
 
   /** Checks every length up to the horizon, which the caller knows to be enough. */
   PlainEdf(CoreProblem problem, int horizon) {
     this.problem = problem;
     this.horizon = horizon;
     tasks = problem.tasks();
+    beta = beta(tasks);
     sbf = new long[2 * horizon + 1];
     List<Interference> sources = problem.interference();
     for (int t = 1; t < sbf.length; t++) {
@@ -43,26 +47,49 @@ public final class PlainEdf {
     return !problem.utilisation(Mode.LO).max(problem.utilisation(Mode.HI)).exceeds(Ratio.ONE);
   }
 
+  /** Returns whether ECDF's condition is a proof for these tasks. */
+  public boolean isIndependent() {
+    return tasks.stream().allMatch(t -> t.jitter() == 0 && t.conduct().locks().isEmpty());
+  }
+
   public boolean plainEdf() {
-    for (int l = 0; l <= horizon; l++) {
-      long sum = 0;
-      for (Demand t : tasks) {
-        sum += jobs(l, t.deadline(), t) * t.hi();
-      }
-      if (sum > sbf[l]) {
-        return false;
-      }
-    }
-    return true;
+    return demandFits(Cases.realDeadlines(problem), Demand::hi);
   }
 
   public boolean conditionA(long[] v) {
+    return demandFits(v, Demand::lo);
+  }
+
+  /** Returns b(l). */
+  long blocking(long l, long[] v, ToLongFunction<Demand> budget) {
+    long b = 0;
+    for (int i = 0; i < v.length; i++) {
+      Demand t = tasks.get(i);
+      for (Lock lock : t.conduct().locks()) {
+        if (!t.isHi() || v[i] - t.jitter() > l) {
+          b = Math.max(b, Math.min(lock.x(), budget.applyAsLong(t)));
+        }
+      }
+    }
+    return b;
+  }
+
+  private static long beta(List<Demand> tasks) {
+    return tasks.stream()
+        .flatMap(t -> t.conduct().locks().stream())
+        .mapToLong(Lock::x)
+        .max()
+        .orElse(0);
+  }
+
+  private boolean demandFits(long[] v, ToLongFunction<Demand> budget) {
     for (int l = 0; l <= horizon; l++) {
       long sum = 0;
       for (int i = 0; i < v.length; i++) {
-        sum += jobs(l, v[i], tasks.get(i)) * tasks.get(i).lo();
+        Demand t = tasks.get(i);
+        sum += jobs(l, v[i] - t.jitter(), t) * budget.applyAsLong(t);
       }
-      if (sum > sbf[l]) {
+      if (sum > 0 && sum + blocking(l, v, budget) > sbf[l]) {
         return false;
       }
     }
@@ -76,7 +103,7 @@ public final class PlainEdf {
       for (int i = 0; i < v.length; i++) {
         sum += termOfB(tasks.get(i), v[i], l);
       }
-      if (sum > sbf[l]) {
+      if (sum > 0 && sum + beta > sbf[l]) {
         return l;
       }
     }
@@ -188,12 +215,14 @@ public final class PlainEdf {
       loMode = loMode.add(early);
       hiMode = hiMode.add(max(late, largest.multiply(early)));
     }
-    return !loMode.exceeds(Ratio.ONE) && !hiMode.exceeds(Ratio.ONE);
+    return tasks.stream().allMatch(t -> t.jitter() == 0)
+        && !loMode.exceeds(Ratio.ONE)
+        && !hiMode.exceeds(Ratio.ONE);
   }
 
-  /** Returns the most that interference takes of any window at least this long. */
+  /** Returns the most that interference and two sections take of any window at least this long. */
   private static Ratio interference(CoreProblem problem, long window) {
-    Ratio sum = Ratio.of(problem.latency(), window);
+    Ratio sum = Ratio.of(problem.latency() + 2 * beta(problem.tasks()), window);
     for (Interference s : problem.interference()) {
       Ratio rate = Ratio.of(s.wcet(), s.period());
       sum = sum.add(rate.multiply(Ratio.of(window + s.jitter() + s.period(), window)));
