@@ -6,8 +6,11 @@
 <#assign is_smp = (core_count > 1)>
 <#assign has_sporadic = tasks?filter(task -> task.is_sporadic)?has_content>
 <#assign has_port_hooks = system.needs_monitor && (!rtos.has_monitor_port || rtos.has_run_time && rtos.name != "freertos")>
-<#assign min_priority = tasks?map(task -> task.priority)?min!rtos.priority_min>
-<#assign max_priority = tasks?map(task -> task.priority)?max!rtos.priority_min>
+<#assign min_priority = system.min_priority>
+<#assign max_priority = system.max_priority>
+<#-- Those two leave out external tasks above the plan, for which the kernel needs priorities too. -->
+<#assign lowest_number = ([min_priority] + external_tasks?map(task -> task.priority))?min>
+<#assign highest_number = ([max_priority] + external_tasks?map(task -> task.priority))?max>
 <#assign longest_name = tasks?map(task -> task.short_name?length)?max!0>
 
 <#-- For a header: the clock that the user supplies where the kernel has none finer than its tick. -->
@@ -43,14 +46,15 @@ typedef struct {
   void (*end)(unsigned core, unsigned task_id);
 } corefit_port_t;
 
-/* Call it before corefit_start(), with all three functions. The pointer is kept. */
+/* Call it before corefit_start(), with all three functions. The pointer is kept.<#if system.has_ceilings>
+ * This system has sections or jobs that are not preemptive, so corefit_start() then fails.</#if> */
 void corefit_set_port(const corefit_port_t *port);
 </#if>
 </#macro>
 
 <#-- Warns if a task has a priority that leaves none for what the monitor needs beyond the plan. -->
 <#macro warn_of_last_priority priority consequence band>
-<#list tasks?filter(task -> system.needs_monitor && task.priority == priority) as task>
+<#list (tasks + external_tasks)?filter(task -> system.needs_monitor && task.priority == priority && min_priority <= priority && priority <= max_priority) as task>
 <@warn task=task key="priority" code="monitor-priority" message="task '${task.name}' has priority ${priority}, so ${consequence}; set rtos.priorities to ${band} and renumber the task or, if it is locked, generate with --update-lock"/>
 <#break>
 </#list>

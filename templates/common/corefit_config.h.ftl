@@ -26,6 +26,19 @@
 <#if (rtos.tick.ns)??>
 #define COREFIT_TICK_NS       ${rtos.tick.ns}ULL
 </#if>
+
+#define COREFIT_RESOURCES            ${resources?size}
+#define COREFIT_HAS_GLOBAL_RESOURCES ${resources?filter(resource -> resource.is_global)?has_content?then(1, 0)}
+#define COREFIT_HAS_CEILINGS         ${system.has_ceilings?then(1, 0)}
+#define COREFIT_EXTERNAL_TASKS       ${external_tasks?size}
+<#list resources>
+#define COREFIT_MOST_USES            ${tasks?map(task -> task.uses?size)?max}
+
+/* For corefit_take() and corefit_give(). */
+<#items as resource>
+#define COREFIT_RESOURCE_${resource.macro} ${resource.id}U /* ${c_comment(resource.name)}, on core${resource.is_global?then("s", "")} ${resource.cores?join(", ")} */
+</#items>
+</#list>
 <#list cores as core>
 
 /* ---- Core ${core.index} (${c_comment(core.type)}): load ${core.load_lo} in LO mode, ${core.load_hi} in HI mode ---- */
@@ -69,6 +82,17 @@ ${define}_VIRTUAL_DEADLINE_TICKS ${task.virtual_deadline_ticks}ULL
 </#if>
 ${define}_STACK_BYTES            ${task.stack_bytes}
 ${define}_ENTRY                  ${task.entry}
+</#list>
+<#list core.external_tasks as task>
+<#assign define = "#define COREFIT_TASK_" + task.macro>
+
+/* ${c_comment(task.name)}: external, so corefit does not create it. It must have this core and priority. */
+${define}_CORE                   ${task.core}
+${define}_CORE_MASK              ${task.core_mask}
+${define}_PRIORITY               ${task.priority}
+${define}_PERIOD_NS              ${task.period_ns}ULL
+${define}_DEADLINE_NS            ${task.deadline_ns}ULL
+${define}_BUDGET_HI_NS           ${task.budget_hi_ns}ULL
 </#list>
 </#list>
 

@@ -1,7 +1,4 @@
 <#import "_target.ftl" as target>
-<#assign priorities = tasks?map(task -> task.priority)>
-<#assign most_urgent = rtos.larger_is_more_urgent?then(priorities?max!rtos.priority_min, priorities?min!rtos.priority_min)>
-<#assign least_urgent = rtos.larger_is_more_urgent?then(priorities?min!rtos.priority_min, priorities?max!rtos.priority_min)>
 <#assign is_one_shot = rtos.timer == "one-shot">
 <#-- Under a tick, time is counted in whole ticks of this length, so that arrivals never drift off them. -->
 <#assign tick_ns = rtos.tick???then((rtos.tick.ns_numerator / rtos.tick.ns_denominator)?floor, 0)>
@@ -30,14 +27,27 @@
 <@image cores/>
 </#if>
 
-/* The plan's priorities, on all cores. */
+/* The plan's priorities, on all cores. The least urgent can be an external task's. */
 #define COREFIT_LARGER_IS_MORE_URGENT ${rtos.larger_is_more_urgent?then(1, 0)}
-#define COREFIT_MOST_URGENT_PRIORITY ${most_urgent}
-#define COREFIT_LEAST_URGENT_PRIORITY ${least_urgent}
+#define COREFIT_MOST_URGENT_PRIORITY ${rtos.larger_is_more_urgent?then(system.max_priority, system.min_priority)}
+#define COREFIT_LEAST_URGENT_PRIORITY ${rtos.larger_is_more_urgent?then(system.min_priority, system.max_priority)}
 
 #define COREFIT_HAS_SPORADIC ${tasks?filter(task -> task.is_sporadic)?has_content?then(1, 0)}
 #define COREFIT_ONE_SHOT ${is_one_shot?then(1, 0)}
 #define COREFIT_TICK_LENGTH_NS ${tick_ns}ULL /* rounded down; 0 without a tick */
+<#if system.has_suspension>
+
+/* How long each task's job may sleep, by its id. */
+#define COREFIT_HAS_SUSPENSION 1
+#define COREFIT_IMAGE_SLEEPS<#list tasks as task> \
+  ${task.suspension_ns}ULL<#sep>,</#list>
+</#if>
+<#list external_tasks>
+
+/* For each external task: core, priority, period, response time, budget. */
+#define COREFIT_IMAGE_EXTERNALS<#items as task> \
+  {${task.core}U, ${task.priority}, ${task.period_ns}ULL, ${task.response_hi_ns!task.deadline_ns}ULL, ${task.budget_hi_ns}ULL}<#sep>,</#items>
+</#list>
 
 /* The overheads, as analysed. */
 #define COREFIT_CONTEXT_SWITCH_NS ${overheads.context_switch_ns}ULL

@@ -4,23 +4,44 @@
 #include <stddef.h>
 
 <#include "_plan_guard.ftl">
+<#list resources>
+
+const corefit_resource_t corefit_resources[COREFIT_RESOURCES] = {
+<#items as resource>
+  {${c_string(resource.name)}, ${resource.is_global?c}},
+</#items>
+};
+
+/* resource, ceiling, priority, count, length */
+<#list tasks as task>
+<#list task.uses>
+static const corefit_use_t corefit_uses_${task.id}[] = {
+<#items as use>
+  {COREFIT_RESOURCE_${use.macro}, ${use.ceiling_rank}, ${use.ceiling_priority}, ${use.count}, ${use.length_ns}ULL},
+</#items>
+};
+</#list>
+</#list>
+</#list>
 <#list cores as core>
 <#if core.tasks?has_content>
 
 const corefit_task_t corefit_core_${core.index}_tasks[COREFIT_CORE_${core.index}_TASK_COUNT] = {
   /* name, id, rank, priority, is_hi, is_sporadic,
-   * period, deadline, virtual deadline, LO budget, HI budget, stack */
+   * period, deadline, virtual deadline, LO budget, HI budget, stack<#if system.has_ceilings>,
+   * uses, use_count, is_non_preemptive</#if> */
 <#list core.tasks as task>
   {${c_string(task.name)}, ${task.id}, ${task.rank}, ${task.priority}, ${task.is_hi?c}, ${task.is_sporadic?c},
-   ${task.period_ns}ULL, ${task.deadline_ns}ULL, ${task.virtual_deadline_ns}ULL, ${task.budget_lo_ns}ULL, ${task.budget_hi_ns}ULL, ${task.stack_bytes}},
+   ${task.period_ns}ULL, ${task.deadline_ns}ULL, ${task.virtual_deadline_ns}ULL, ${task.budget_lo_ns}ULL, ${task.budget_hi_ns}ULL, ${task.stack_bytes}<#if system.has_ceilings>,
+   ${task.uses?has_content?then("corefit_uses_${task.id}", "NULL")}, ${task.uses?size}, ${(!task.preemptive)?c}</#if>},
 </#list>
 };
 </#if>
 </#list>
 
 const corefit_core_t corefit_cores[COREFIT_CORE_COUNT] = {
-  /* tasks, task_count, index, hardware_id */
+  /* tasks, task_count, index, hardware_id<#if external_tasks?has_content>, linger</#if> */
 <#list cores as core>
-  {<#if core.tasks?has_content>corefit_core_${core.index}_tasks<#else>NULL</#if>, ${core.tasks?size}, ${core.index}, ${core.hardware_id}},
+  {<#if core.tasks?has_content>corefit_core_${core.index}_tasks<#else>NULL</#if>, ${core.tasks?size}, ${core.index}, ${core.hardware_id}<#if external_tasks?has_content>, ${core.linger_ns}ULL</#if>},
 </#list>
 };

@@ -15,6 +15,26 @@
 extern "C" {
 #endif
 
+<#if system.has_ceilings>
+/* A task's sections on one resource. */
+typedef struct {
+  uint16_t resource; /* COREFIT_RESOURCE_<NAME> */
+  uint16_t ceiling;  /* only a task of a smaller rank preempts such a section */
+  int32_t priority;  /* that of the ceiling */
+  uint32_t count;    /* in one job */
+  uint64_t length_ns;
+} corefit_use_t;
+
+</#if>
+<#if resources?has_content>
+typedef struct {
+  const char *name; /* as in the system file, in UTF-8 */
+  bool is_global;   /* cores share it, so it also has the lock of corefit_fifo.h */
+} corefit_resource_t;
+
+extern const corefit_resource_t corefit_resources[COREFIT_RESOURCES];
+
+</#if>
 /* A task's function is not here, so that the tables link without it; its name is
  * COREFIT_TASK_<NAME>_ENTRY. */
 typedef struct {
@@ -30,6 +50,11 @@ typedef struct {
   uint64_t budget_lo_ns;
   uint64_t budget_hi_ns;
   uint64_t stack_bytes;
+<#if system.has_ceilings>
+  const corefit_use_t *uses;    /* NULL if there are none */
+  uint16_t use_count;
+  bool is_non_preemptive;
+</#if>
 } corefit_task_t;
 
 typedef struct {
@@ -37,6 +62,9 @@ typedef struct {
   uint16_t task_count;
   uint16_t index;
   uint32_t hardware_id;
+<#if external_tasks?has_content>
+  uint64_t linger_ns; /* how long its external tasks can take to make up for an overrun */
+</#if>
 } corefit_core_t;
 
 <#list cores as core>

@@ -43,7 +43,7 @@
 #error "set CONFIG_ESP_DEFAULT_CPU_FREQ_MHZ to ${mhz} in sdkconfig, or correct the board's clock: the budgets are for that speed"
 #endif
 </#if>
-<@target.static_assert "(configMAX_PRIORITIES) > ${kernel.max_priority}" "configMAX_PRIORITIES_must_be_at_least_${kernel.max_priority + 1}"/>
+<@target.static_assert "(configMAX_PRIORITIES) > ${kernel.highest_number}" "configMAX_PRIORITIES_must_be_at_least_${kernel.highest_number + 1}"/>
 <@target.static_assert "(configMAX_TASK_NAME_LEN) > ${kernel.longest_name}" "CONFIG_FREERTOS_MAX_TASK_NAME_LEN_must_be_at_least_${kernel.longest_name + 1}"/>
 
 /* What you may define otherwise. */

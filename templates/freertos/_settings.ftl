@@ -2,8 +2,8 @@
      them and the header that checks them. -->
 <#import "_kernel.ftl" as kernel>
 
-<#function shares_a_priority>
-<#local priorities = tasks?map(task -> task.priority)?sort>
+<#function shares_a_priority among=tasks>
+<#local priorities = among?map(task -> task.priority)?sort>
 <#list priorities as priority>
 <#if !priority?is_first && priority == priorities[priority?index - 1]>
 <#return true>
@@ -40,7 +40,7 @@
   {"name": "INCLUDE_vTaskPrioritySet", "value": 1, "why": "the monitor holds jobs back by lowering their priority"},
   {"name": "INCLUDE_xTaskGetCurrentTaskHandle", "value": 1, "why": "the monitor charges time to the running task"}]>
 </#if>
-<#if kernel.is_smp || !system.needs_monitor && shares_a_priority()>
+<#if kernel.is_smp || (!system.needs_monitor || external_tasks?has_content) && shares_a_priority(tasks + external_tasks)>
 <#assign options += [
   {"name": "configUSE_TIME_SLICING", "value": 0, "why": "the analysis counted no context switches for time slices"}]>
 </#if>

@@ -52,7 +52,8 @@
 
 /* These values are often written with a cast, which #if cannot read. */
 <@target.static_assert "(configTICK_RATE_HZ) == ${rtos.tick.hz}" "configTICK_RATE_HZ_must_be_${rtos.tick.hz}"/>
-<@target.static_assert "(configMAX_PRIORITIES) > ${settings.top_priority}" "configMAX_PRIORITIES_must_be_at_least_${settings.top_priority + 1}"/>
+<#assign highest = [settings.top_priority, kernel.highest_number]?max>
+<@target.static_assert "(configMAX_PRIORITIES) > ${highest}" "configMAX_PRIORITIES_must_be_at_least_${highest + 1}"/>
 <@target.static_assert "(configMAX_TASK_NAME_LEN) > ${kernel.longest_name}" "configMAX_TASK_NAME_LEN_must_be_at_least_${kernel.longest_name + 1}"/>
 <#assign largest_stack = tasks?map(task -> task.stack_bytes)?max!0>
 <#if (largest_stack > 65535)>

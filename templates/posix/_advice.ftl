@@ -1,12 +1,14 @@
 <#-- What the plan asks of the kernel, and what generate says where that is too much. -->
 <#import "_target.ftl" as target>
 
-<#assign max_priority = tasks?map(task -> task.priority)?max!rtos.priority_min>
+<#assign max_priority = system.max_priority>
 <#assign linux_top = 99 nuttx_top = 255>
-<#assign by_priority = tasks?sort_by("priority")>
+<#assign by_priority = (tasks + external_tasks)?sort_by("priority")>
 <#-- The supervisors'. With no budget to enforce, they can share a kernel's last priority. -->
 <#assign shares_top = !system.needs_monitor && [linux_top, nuttx_top]?seq_contains(max_priority)>
-<#assign top_priority = max_priority + shares_top?then(0, 1)>
+<#-- They go above external tasks where there is room, since one could preempt the owner of a core's lock. -->
+<#assign top_priority = ([max_priority + shares_top?then(0, 1)]
+    + external_tasks?map(task -> task.priority + [linux_top, nuttx_top]?seq_contains(task.priority)?then(0, 1)))?max>
 
 <#assign tick_ns = (rtos.tick.ns_numerator / rtos.tick.ns_denominator)!0>
 <#assign timer_grain_ns = [1000, system.resolution_ns, tick_ns?ceiling]?max>
@@ -38,7 +40,7 @@
   <#local per_job = 2 * overheads.context_switch_ns + 4 * overheads.monitor_ns + 3 * overheads.supervisor_ns>
   <#list cores as core>
     <#local work = 0>
-    <#list core.tasks as task>
+    <#list core.tasks + core.external_tasks as task>
       <#local job = task.budget_hi_ns + task.is_hi?then(0, overheads.overrun_delay_ns) + per_job>
       <#local span = window + task.deadline_ns - job>
       <#local whole = (span / task.period_ns)?floor>

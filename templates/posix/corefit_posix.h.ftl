@@ -1,7 +1,7 @@
 <#import "_target.ftl" as target>
 <#import "_advice.ftl" as advice>
-<#assign min_priority = tasks?map(task -> task.priority)?min!rtos.priority_min>
-<#assign max_priority = tasks?map(task -> task.priority)?max!rtos.priority_min>
+<#assign min_priority = system.min_priority>
+<#assign max_priority = system.max_priority>
 <@advice.priorities/>
 <@advice.throttle/>
 <@advice.overrun_delay/>

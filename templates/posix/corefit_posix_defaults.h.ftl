@@ -1,6 +1,6 @@
 <#import "_target.ftl" as target>
 <#import "_advice.ftl" as advice>
-<#assign min_priority = tasks?map(task -> task.priority)?min!rtos.priority_min>
+<#assign min_priority = system.min_priority>
 <@target.banner "The port to Linux and NuttX: what you may define otherwise, and what follows from the plan"/>
 #ifndef COREFIT_POSIX_DEFAULTS_H
 #define COREFIT_POSIX_DEFAULTS_H

@@ -1,6 +1,6 @@
 <#import "_target.ftl" as target>
 <#import "_kernel.ftl" as kernel>
-<#assign most_tasks = board.is_amp?then(cores?map(core -> core.tasks?size)?max, tasks?size)>
+<#assign most_tasks = board.is_amp?then(cores?map(core -> core.tasks?size + core.external_tasks?size)?max, tasks?size + external_tasks?size)>
 <@target.banner "RTEMS settings"/>
 /* Include this in the file that defines CONFIGURE_INIT: after your own settings, and just
  * before <rtems/confdefs.h>. It sets what you have left unset, and stops the build at any

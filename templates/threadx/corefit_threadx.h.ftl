@@ -41,7 +41,7 @@
 #error "build ThreadX without TX_NO_TIMER: corefit follows the tick with a timer"
 #endif
 #ifndef TX_TIMER_PROCESS_IN_ISR
-<@target.static_assert "(TX_TIMER_THREAD_PRIORITY) < ${kernel.min_priority}" "TX_TIMER_THREAD_PRIORITY_must_be_less_than_${kernel.min_priority}"/>
+<@target.static_assert "(TX_TIMER_THREAD_PRIORITY) < ${kernel.lowest_number}" "TX_TIMER_THREAD_PRIORITY_must_be_less_than_${kernel.lowest_number}"/>
 #endif
 <@target.static_assert "(TX_TIMER_TICKS_PER_SECOND) == ${rtos.tick.hz}" "TX_TIMER_TICKS_PER_SECOND_must_be_${rtos.tick.hz}"/>
 <#list tasks?map(task -> task.stack_bytes)?sort as smallest>

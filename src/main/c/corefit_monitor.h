@@ -11,7 +11,7 @@
  *   the entry returns        corefit_monitor_complete()
  *   after each of these      let corefit_monitor_pick() run. Under AMC the kernel's
  *                            priorities do that, once held jobs are put below all
- *                            tasks or suspended.
+ *                            tasks or suspended, and unless a job has a ceiling.
  *
  * Calls on one monitor must not overlap; monitors share nothing. A task is named by
  * its index in its core's table. Times are nanoseconds on a clock that does not wrap.
@@ -22,12 +22,20 @@
 #include "corefit_runtime.h"
 #include "corefit_tables.h"
 
+/* Your own template for corefit_config.h need not define these, if the system has none of them. */
+#ifndef COREFIT_HAS_CEILINGS
+#define COREFIT_HAS_CEILINGS 0
+#define COREFIT_RESOURCES 0
+#define COREFIT_EXTERNAL_TASKS 0
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 #define COREFIT_NO_TASK (~0U)
 #define COREFIT_NO_LIMIT (~(uint64_t)0)
+#define COREFIT_NO_CEILING 0xFFFFU
 
 typedef enum {
   COREFIT_JOB_NONE,  /* the task waits for its next release */
@@ -42,6 +50,21 @@ typedef struct {
   uint64_t executed_ns;
   uint8_t state;          /* a corefit_job_state_t */
   uint8_t budgets_passed; /* 1 after the LO budget, 2 after a HI task's HI budget */
+#if COREFIT_HAS_CEILINGS
+  uint16_t ceiling;             /* only a smaller rank is picked before it; or COREFIT_NO_CEILING */
+  bool is_doomed;               /* it will be dropped at its give */
+  bool is_waived;               /* see corefit_monitor_waive() */
+  bool has_taken;               /* it has had a section, so that takes_left is set */
+  bool is_past_count;           /* its last section was one too many */
+  bool has_overstayed;          /* that has been reported of its last section */
+  const corefit_use_t *section; /* the one that it is in or spins for, or NULL */
+#endif
+#if COREFIT_RESOURCES > 0
+  uint32_t takes_left[COREFIT_MOST_USES];
+#ifndef COREFIT_HAS_RUN_TIME
+  uint64_t entered_ns; /* corefit_own_cpu_time() as it entered its section */
+#endif
+#endif
 } corefit_job_t;
 
 typedef struct corefit_monitor corefit_monitor_t;
@@ -59,6 +82,13 @@ struct corefit_monitor {
   uint16_t hi_jobs;                     /* those that are READY or BEGUN, and any prolongations */
   uint8_t mode;                         /* a corefit_mode_t */
   bool is_edf;
+#if COREFIT_HAS_CEILINGS
+  unsigned holder;  /* the task whose job has the most urgent ceiling, or COREFIT_NO_TASK */
+  unsigned holders; /* how many jobs have one */
+#endif
+#if COREFIT_EXTERNAL_TASKS > 0
+  uint64_t lingers_until_ns; /* 0, or when the external tasks have made up for the last overrun */
+#endif
 };
 
 #ifdef COREFIT_HAS_RUN_TIME
@@ -77,7 +107,8 @@ void corefit_monitor_init(corefit_monitor_t *monitor, const corefit_core_t *core
 corefit_status_t corefit_monitor_release(corefit_monitor_t *monitor, unsigned task,
                                          uint64_t arrival_ns);
 
-/* Returns whether the task has a job to begin; false if it was dropped while it waited. */
+/* Returns whether the task has a job to begin; false if it was dropped while it waited, or if
+ * corefit_monitor_may_begin() says that it must wait to be picked. */
 bool corefit_monitor_begin(corefit_monitor_t *monitor, unsigned task);
 
 /* The task's job has run for ran_ns more and is not done, so with its whole budget
@@ -85,7 +116,8 @@ bool corefit_monitor_begin(corefit_monitor_t *monitor, unsigned task);
 void corefit_monitor_charge(corefit_monitor_t *monitor, unsigned task, uint64_t ran_ns);
 
 /* The task's entry has returned, after ran_ns more. An overrun that shows only now
- * is counted, but drops nothing and switches nothing. */
+ * is counted, but drops nothing and switches nothing. A section that is still open is
+ * reported and ended. */
 void corefit_monitor_complete(corefit_monitor_t *monitor, unsigned task, uint64_t ran_ns,
                               uint64_t now_ns);
 
@@ -95,7 +127,8 @@ void corefit_monitor_prolong(corefit_monitor_t *monitor);
 void corefit_monitor_settle(corefit_monitor_t *monitor, unsigned task);
 
 /* Returns the task that should run: the most urgent one whose job is READY or BEGUN,
- * else one whose job is HELD, else COREFIT_NO_TASK. */
+ * else one whose job is HELD, else COREFIT_NO_TASK. A job with a ceiling, even a held
+ * one, is as urgent as that. */
 unsigned corefit_monitor_pick(const corefit_monitor_t *monitor);
 
 /* Of two tasks whose jobs are READY or BEGUN, returns whether the first should run before the other. */
@@ -106,6 +139,51 @@ uint64_t corefit_monitor_budget_left(const corefit_monitor_t *monitor, unsigned 
 
 /* Counts and notifies an event that the port saw itself, such as a release too soon. */
 void corefit_monitor_report(corefit_monitor_t *monitor, corefit_event_t event, unsigned task);
+
+#if COREFIT_HAS_CEILINGS
+/* Returns whether a READY job may begin: not at or below another's ceiling and, unless it is
+ * preemptive, only as the most urgent job. */
+bool corefit_monitor_may_begin(const corefit_monitor_t *monitor, unsigned task);
+
+/* For a job that has missed its deadline, and may be waiting for good: others no longer wait for it
+ * to enter sections or to begin, unless it is in a section itself. */
+void corefit_monitor_waive(corefit_monitor_t *monitor, unsigned task);
+#endif
+
+#if COREFIT_RESOURCES > 0
+/* Returns whether a job may enter a section now: as the most urgent job or, if it is held, while
+ * its core has none. */
+bool corefit_monitor_may_take(const corefit_monitor_t *monitor, unsigned task);
+
+/* Opens a section. On COREFIT_OK the job has its core's right to the resource, and must still get a
+ * global one from corefit_fifo.h. On COREFIT_MUST_WAIT, ask again when it is picked. Any other
+ * result has been reported. */
+corefit_status_t corefit_monitor_take(corefit_monitor_t *monitor, unsigned task, unsigned resource);
+
+/* The job has run for this long in its section, spinning aside. Reports an overstay, once. */
+void corefit_monitor_check_section(corefit_monitor_t *monitor, unsigned task, uint64_t inside_ns);
+
+/* Ends a section, and carries out a drop or a return to LO mode that has waited for that. */
+corefit_status_t corefit_monitor_give(corefit_monitor_t *monitor, unsigned task, unsigned resource);
+
+#ifndef COREFIT_HAS_RUN_TIME
+/* corefit_monitor.c makes corefit_take() and corefit_give() of those calls and of these four
+ * functions, which you write. */
+
+/* Keeps all other calls out of the monitor of the caller's core, and returns that. Sets *task to
+ * the caller's, or to COREFIT_NO_TASK if the caller is not a job. */
+corefit_monitor_t *corefit_own_lock(unsigned *task);
+
+/* Lets the other calls in again, and corefit_monitor_pick() run. */
+void corefit_own_unlock(corefit_monitor_t *monitor);
+
+/* Lets other tasks run until this one is picked. Returning sooner does no harm. */
+void corefit_own_wait(corefit_monitor_t *monitor, unsigned task);
+
+/* Returns how long the caller has run in all, to time sections by; or 0, to leave them untimed. */
+uint64_t corefit_own_cpu_time(void);
+#endif
+#endif
 
 #ifdef __cplusplus
 }

@@ -31,6 +31,35 @@ void corefit_monitor_report(corefit_monitor_t *monitor, corefit_event_t event, u
   }
 }
 
+static void corefit_drop(corefit_monitor_t *monitor, unsigned task);
+
+#if COREFIT_HAS_CEILINGS
+#include "corefit_ceilings.inc"
+#endif
+#if (COREFIT_RESOURCES > 0) && !defined(COREFIT_HAS_RUN_TIME)
+#include "corefit_own_take.inc"
+#endif
+
+#if COREFIT_EXTERNAL_TASKS > 0
+/* An overrun can leave external tasks behind with their work, and the monitor cannot see them. So
+ * the core stays in HI mode until they must have caught up. */
+static void corefit_linger(corefit_monitor_t *monitor, uint64_t now_ns) {
+  if (corefit_in_hi_mode(monitor) && (monitor->core->linger_ns != 0U)) {
+    if (monitor->lingers_until_ns == 0U) {
+      corefit_monitor_prolong(monitor);
+    }
+    monitor->lingers_until_ns = now_ns + monitor->core->linger_ns;
+  }
+}
+
+static void corefit_end_lingering(corefit_monitor_t *monitor, unsigned task, uint64_t now_ns) {
+  if ((monitor->lingers_until_ns != 0U) && (monitor->lingers_until_ns <= now_ns)) {
+    monitor->lingers_until_ns = 0U;
+    corefit_monitor_settle(monitor, task);
+  }
+}
+#endif
+
 void corefit_monitor_init(corefit_monitor_t *monitor, const corefit_core_t *core,
                           corefit_job_t *jobs, bool is_edf, corefit_notify_t notify) {
   monitor->core = core;
@@ -44,7 +73,18 @@ void corefit_monitor_init(corefit_monitor_t *monitor, const corefit_core_t *core
   }
   for (unsigned task = 0U; task < core->task_count; task++) {
     jobs[task].state = (uint8_t)COREFIT_JOB_NONE;
+#if COREFIT_HAS_CEILINGS
+    jobs[task].ceiling = COREFIT_NO_CEILING;
+    jobs[task].section = NULL;
+#endif
   }
+#if COREFIT_HAS_CEILINGS
+  monitor->holder = COREFIT_NO_TASK;
+  monitor->holders = 0U;
+#endif
+#if COREFIT_EXTERNAL_TASKS > 0
+  monitor->lingers_until_ns = 0U;
+#endif
 #ifdef COREFIT_HAS_RUN_TIME
   if (core->index < (unsigned)COREFIT_CORE_COUNT) {
     corefit_monitors[core->index] = monitor;
@@ -56,6 +96,9 @@ corefit_status_t corefit_monitor_release(corefit_monitor_t *monitor, unsigned ta
                                          uint64_t arrival_ns) {
   corefit_job_t *job = &monitor->jobs[task];
   const bool is_hi = monitor->core->tasks[task].is_hi;
+#if COREFIT_EXTERNAL_TASKS > 0
+  corefit_end_lingering(monitor, task, arrival_ns);
+#endif
   if (!is_hi && corefit_in_hi_mode(monitor)) {
     corefit_monitor_report(monitor, COREFIT_EVENT_RELEASE_SHED, task);
     return COREFIT_SHED;
@@ -68,6 +111,9 @@ corefit_status_t corefit_monitor_release(corefit_monitor_t *monitor, unsigned ta
   job->executed_ns = 0U;
   job->budgets_passed = COREFIT_PASSED_NONE;
   job->state = (uint8_t)COREFIT_JOB_READY;
+#if COREFIT_HAS_CEILINGS
+  corefit_reset_sections(monitor, task);
+#endif
   if (is_hi) {
     monitor->hi_jobs++;
   }
@@ -79,7 +125,17 @@ bool corefit_monitor_begin(corefit_monitor_t *monitor, unsigned task) {
   if (job->state != (uint8_t)COREFIT_JOB_READY) {
     return false;
   }
+#if COREFIT_HAS_CEILINGS
+  if (!corefit_monitor_may_begin(monitor, task)) {
+    return false;
+  }
+#endif
   job->state = (uint8_t)COREFIT_JOB_BEGUN;
+#if COREFIT_HAS_CEILINGS
+  if (monitor->core->tasks[task].is_non_preemptive) {
+    corefit_update_ceiling(monitor, task);
+  }
+#endif
   return true;
 }
 
@@ -87,7 +143,18 @@ bool corefit_monitor_begin(corefit_monitor_t *monitor, unsigned task) {
 static void corefit_drop(corefit_monitor_t *monitor, unsigned task) {
   corefit_job_t *job = &monitor->jobs[task];
   const bool has_begun = job->state == (uint8_t)COREFIT_JOB_BEGUN;
+#if COREFIT_HAS_CEILINGS
+  if (job->section != NULL) {
+    job->is_doomed = true;
+    return;
+  }
+#endif
   job->state = (uint8_t)(has_begun ? COREFIT_JOB_HELD : COREFIT_JOB_NONE);
+#if COREFIT_HAS_CEILINGS
+  if (job->ceiling != COREFIT_NO_CEILING) {
+    corefit_update_ceiling(monitor, task);
+  }
+#endif
   corefit_monitor_report(monitor, COREFIT_EVENT_JOB_DROPPED, task);
 }
 
@@ -138,8 +205,22 @@ void corefit_monitor_complete(corefit_monitor_t *monitor, unsigned task, uint64_
                               uint64_t now_ns) {
   const corefit_task_t *spec = &monitor->core->tasks[task];
   corefit_job_t *job = &monitor->jobs[task];
+#if COREFIT_RESOURCES > 0
+  if (job->section != NULL) {
+#ifndef COREFIT_HAS_RUN_TIME
+    corefit_pass_lock_on(monitor, job->section->resource);
+#endif
+    corefit_monitor_report(monitor, COREFIT_EVENT_SECTION_UNDECLARED, task);
+    (void)corefit_monitor_give(monitor, task, job->section->resource);
+  }
+#endif
   const bool was_admitted = corefit_is_admitted(job);
   job->state = (uint8_t)COREFIT_JOB_NONE;
+#if COREFIT_HAS_CEILINGS
+  if (job->ceiling != COREFIT_NO_CEILING) {
+    corefit_update_ceiling(monitor, task);
+  }
+#endif
   if (!was_admitted) {
     return;
   }
@@ -149,6 +230,12 @@ void corefit_monitor_complete(corefit_monitor_t *monitor, unsigned task, uint64_
     corefit_monitor_report(monitor, COREFIT_EVENT_DEADLINE_MISS, task);
   }
   if (spec->is_hi) {
+#if COREFIT_EXTERNAL_TASKS > 0
+    if (job->budgets_passed != COREFIT_PASSED_NONE) {
+      corefit_linger(monitor, now_ns);
+    }
+    corefit_end_lingering(monitor, task, now_ns);
+#endif
     corefit_monitor_settle(monitor, task);
   }
 }
@@ -184,6 +271,12 @@ static bool corefit_wins_tie(const corefit_job_t *job, const corefit_job_t *othe
 }
 
 bool corefit_monitor_precedes(const corefit_monitor_t *monitor, unsigned task, unsigned other) {
+#if COREFIT_HAS_CEILINGS
+  if ((task == monitor->holder) || (other == monitor->holder)) {
+    return (task == monitor->holder) ? ((other != task) && !corefit_clears_ceilings(monitor, other))
+                                     : corefit_clears_ceilings(monitor, task);
+  }
+#endif
   const uint64_t own = corefit_key_of(monitor, task);
   const uint64_t others = corefit_key_of(monitor, other);
   return (own < others) || ((own == others) && corefit_wins_tie(&monitor->jobs[task], &monitor->jobs[other]));
@@ -213,7 +306,11 @@ unsigned corefit_monitor_pick(const corefit_monitor_t *monitor) {
       held = (held == COREFIT_NO_TASK) ? task : held;
     }
   }
-  /* In HI mode a HI job is always admitted, so a held job is picked in LO mode only. */
+#if COREFIT_HAS_CEILINGS
+  if ((monitor->holder != COREFIT_NO_TASK) && ((best == COREFIT_NO_TASK) || !corefit_clears_ceilings(monitor, best))) {
+    best = monitor->holder;
+  }
+#endif
   return (best != COREFIT_NO_TASK) ? best : held;
 }
 
@@ -223,5 +320,10 @@ uint64_t corefit_monitor_budget_left(const corefit_monitor_t *monitor, unsigned 
   if (!corefit_is_admitted(job) || (job->budgets_passed == COREFIT_PASSED_HI)) {
     return COREFIT_NO_LIMIT;
   }
+#if COREFIT_HAS_CEILINGS
+  if (job->is_doomed) {
+    return COREFIT_NO_LIMIT;
+  }
+#endif
   return (corefit_in_hi_mode(monitor) ? spec->budget_hi_ns : spec->budget_lo_ns) - job->executed_ns;
 }

@@ -27,7 +27,14 @@ typedef enum {
   COREFIT_NO_SUCH_CORE, /* a core of the board is missing, or may not be used */
   COREFIT_BAD_PRIORITY, /* the kernel lacks a priority that the plan needs */
   COREFIT_BAD_CONFIG,   /* a setting of the kernel differs from what the analysis assumed */
-  COREFIT_KERNEL_ERROR  /* the kernel refused a call for another reason */
+  COREFIT_KERNEL_ERROR, /* the kernel refused a call for another reason */
+
+  /* Why a take or a give did nothing. */
+  COREFIT_NOT_A_JOB,  /* the caller is not a job of the plan */
+  COREFIT_UNDECLARED, /* the resource is not among the task's `uses` */
+  COREFIT_NESTED,     /* the job is in a section already */
+  COREFIT_NOT_TAKEN,  /* the job is not in a section of that resource */
+  COREFIT_MUST_WAIT   /* only from corefit_monitor_take(): another job comes first */
 } corefit_status_t;
 
 typedef enum { COREFIT_MODE_LO, COREFIT_MODE_HI } corefit_mode_t;
@@ -45,6 +52,10 @@ typedef enum {
   COREFIT_EVENT_DEADLINE_MISS,    /* a job that was not dropped had not ended by its deadline */
   COREFIT_EVENT_STRANGER,         /* a thread outside the plan ran at one of the plan's priorities */
   COREFIT_EVENT_SLOW_MONITOR,     /* the run time took longer than overheads.monitor allows */
+  COREFIT_EVENT_SECTION_OVERSTAY, /* a section passed its length, which voids the verdict */
+  COREFIT_EVENT_SECTION_NESTED,   /* a take inside a section was refused */
+  COREFIT_EVENT_SECTION_SLEPT,    /* a job slept or blocked inside a section */
+  COREFIT_EVENT_SECTION_UNDECLARED, /* a take or give that `uses` does not cover, or a missing give */
   COREFIT_EVENT_COUNT
 } corefit_event_t;
 
@@ -59,6 +70,15 @@ uint64_t corefit_time_ns(void);
 
 /* Gives each task's longest execution so far, piece by piece, as a table that --measured reads. */
 void corefit_write_measurements(void (*put)(const char *text));
+
+/* A system with `uses` has these two, on every target. They are for jobs only. */
+
+/* Enters a section of a COREFIT_RESOURCE_<NAME>, in which no other job has that resource. With any
+ * result but COREFIT_OK, nothing was taken. A section must not nest, sleep or pass its length. */
+corefit_status_t corefit_take(unsigned resource);
+
+/* Leaves that section. */
+corefit_status_t corefit_give(unsigned resource);
 
 /* The two rules below take times in any one unit, from a clock that does not wrap:
  * widen a narrower counter to 64 bits first. */

@@ -9,13 +9,6 @@
  * overruns. Where they are overstated, a job can use the difference, which is counted already.
  */
 
-/* How far a job may pass its budget before the alarm. Of the overrun delay, a third is for this, a
- * third for the alarm's least wait, and a third for the timer's interrupt. */
-#define COREFIT_GRACE_NS                                  \
-  ((COREFIT_OVERRUN_DELAY_NS > COREFIT_TIMER_WAIT_NS)     \
-       ? ((COREFIT_OVERRUN_DELAY_NS - COREFIT_TIMER_WAIT_NS) / 3U) \
-       : 0U)
-
 static inline uint64_t corefit_stopwatch(const corefit_cpu_t *cpu) {
 #if COREFIT_PORT_HAS_STOPWATCH
   return corefit_port_stopwatch(cpu->core);
@@ -39,11 +32,19 @@ static inline void corefit_credit(corefit_cpu_t *cpu, unsigned task, uint64_t ti
   }
 }
 
-/* Returns the part of a wait that the task's blocking does not cover. */
+/* Returns the part of a wait that the task's blocking does not cover, for the caller to debit. */
 static inline uint64_t corefit_unexcused(corefit_slot_t *slot, uint64_t wait_ns) {
   const uint64_t excused = (wait_ns < slot->excuse_ns) ? wait_ns : slot->excuse_ns;
+  uint64_t rest = wait_ns - excused;
   slot->excuse_ns -= excused;
-  return wait_ns - excused;
+#if COREFIT_HAS_SUSPENSION
+  /* Declared sleep is in the budget, but it is no execution time, so it is not measured. */
+  const uint64_t slept = (rest < slot->sleep_ns) ? rest : slot->sleep_ns;
+  slot->sleep_ns -= slept;
+  slot->owed_ns += (int64_t)slept;
+  rest -= slept;
+#endif
+  return rest;
 }
 
 #if COREFIT_PORT_HAS_CPU_CLOCKS
@@ -74,7 +75,7 @@ static void corefit_accrue(corefit_cpu_t *cpu, uint64_t time_ns) {
   const unsigned picked = cpu->picked;
   cpu->since_ns = time_ns;
 #if COREFIT_PORT_HAS_CPU_CLOCKS
-  if (corefit_is_in(cpu, picked, COREFIT_JOB_BEGUN)) {
+  if (corefit_is_in(cpu, picked, COREFIT_JOB_BEGUN) || corefit_has_ceiling(cpu, picked)) {
     corefit_accrue_job(cpu, picked, stretch);
   }
 #else
@@ -89,6 +90,10 @@ static void corefit_accrue(corefit_cpu_t *cpu, uint64_t time_ns) {
 #endif
 }
 
+#if COREFIT_HAS_SUSPENSION
+static const uint64_t corefit_sleeps_ns[COREFIT_TASK_COUNT] = {COREFIT_IMAGE_SLEEPS};
+#endif
+
 /* Opens a job's account. The credit is for the halves of its first and last pass that fall within
  * its time. */
 static inline void corefit_open_account(corefit_cpu_t *cpu, unsigned task) {
@@ -97,6 +102,9 @@ static inline void corefit_open_account(corefit_cpu_t *cpu, unsigned task) {
   slot->owed_ns = -(int64_t)credit;
   slot->took_ns = 0U;
   slot->excuse_ns = corefit_setups[cpu->first + task].blocking_ns;
+#if COREFIT_HAS_SUSPENSION
+  slot->sleep_ns = corefit_sleeps_ns[COREFIT_FIRST_ID + cpu->first + task];
+#endif
 #if COREFIT_PORT_HAS_CPU_CLOCKS
   slot->cpu_ns = corefit_port_cpu_time(cpu->first + task);
 #endif
@@ -112,7 +120,7 @@ static inline uint64_t corefit_collect(corefit_slot_t *slot) {
   return owed;
 }
 
-/* Sets the alarm: for the next arrival or deadline, or the end of the picked job's budget. */
+/* Sets the alarm: for the next arrival or deadline, or the end of the picked job's budget or section. */
 static void corefit_set_alarm(corefit_cpu_t *cpu, corefit_guard_t *guard) {
   /* A job whose clock has stopped needs no alarm, if the hook will set one when it goes on. */
   const bool follows = COREFIT_PORT_SEES_SWITCHES && COREFIT_PORT_ARMS_IN_HOOKS;
@@ -141,6 +149,10 @@ static void corefit_set_alarm(corefit_cpu_t *cpu, corefit_guard_t *guard) {
       alarm = (end < alarm) ? end : alarm;
     }
   }
+#if COREFIT_RESOURCES > 0
+  const uint64_t section_end = corefit_section_end(cpu);
+  alarm = (section_end < alarm) ? section_end : alarm;
+#endif
   if (alarm != cpu->armed_ns) {
     cpu->armed_ns = alarm;
     corefit_port_arm(cpu->core, alarm, guard);
@@ -169,6 +181,9 @@ static void corefit_change_runner(corefit_cpu_t *cpu, unsigned runner) {
     cpu->slots[cpu->runner].owed_ns -= (int64_t)((ran < COREFIT_CONTEXT_SWITCH_NS) ? ran : COREFIT_CONTEXT_SWITCH_NS);
   }
   cpu->runner = runner;
+#if COREFIT_RESOURCES > 0
+  corefit_note_sleep(cpu);
+#endif
   if (COREFIT_PORT_ARMS_IN_HOOKS && (cpu->picked != COREFIT_NO_TASK)) {
     corefit_set_alarm(cpu, NULL);
   }
@@ -187,7 +202,13 @@ static inline void corefit_on_switch(unsigned core, unsigned thread) {
 static inline void corefit_on_foreign_switch(unsigned core, int32_t priority) {
   corefit_cpu_t *cpu = &corefit_cpus[core];
   unsigned runner = COREFIT_BY_BELOW;
-  if (corefit_outranks(priority, COREFIT_LEAST_URGENT_PRIORITY)) {
+  if (corefit_is_external(core, priority) && corefit_started && (cpu->picked != COREFIT_NO_TASK)) {
+    if (corefit_outranks(priority, corefit_setups[cpu->first + cpu->picked].priority)) {
+      /* Half of each of its two switches falls in the time of the job that it preempts. */
+      corefit_credit(cpu, cpu->picked, COREFIT_CONTEXT_SWITCH_NS);
+      runner = COREFIT_BY_ABOVE;
+    }
+  } else if (corefit_outranks(priority, COREFIT_LEAST_URGENT_PRIORITY)) {
     corefit_on_foreign_thread(core, priority);
     runner = COREFIT_BY_ABOVE;
   } else if (cpu->picked == COREFIT_NO_TASK) {

@@ -3,27 +3,40 @@
  *
  * Between distinct priorities the kernel agrees by itself. Tasks that share one, as all do under
  * EDF, are woken only when picked, so neither time slicing nor the kernel's order of equals matters.
- * Priorities change only to put aside a job that is held or, under EDF, preempted.
+ * Priorities change only to put aside a job that is held or, under EDF, preempted, and for some
+ * ceilings (corefit_sections.inc).
  */
 
 static inline bool corefit_may_begin(const corefit_cpu_t *cpu, unsigned task) {
+#if COREFIT_HAS_CEILINGS
+  if (!corefit_monitor_may_begin(&cpu->monitor, task)) {
+    return false;
+  }
+#endif
   /* A job that has missed its deadline may be waiting for good, so it holds nobody back. */
   return cpu->slots[task].is_alone || (task == cpu->picked) ||
          ((cpu->picked != COREFIT_NO_TASK) && cpu->slots[cpu->picked].is_late);
 }
 
-/* Wakes a task if it has a job that may begin. */
+/* Wakes a task if it has a job that may begin, or that has waited for a section and may enter. */
 static void corefit_offer(corefit_cpu_t *cpu, unsigned task, corefit_guard_t *guard) {
   corefit_slot_t *slot = &cpu->slots[task];
   if (corefit_is_in(cpu, task, COREFIT_JOB_READY) && !slot->is_woken && corefit_may_begin(cpu, task)) {
     slot->is_woken = true;
     corefit_port_wake(cpu->first + task, guard);
   }
+#if COREFIT_RESOURCES > 0
+  if (slot->is_waiting && !slot->is_woken && corefit_monitor_may_take(&cpu->monitor, task)) {
+    slot->is_woken = true;
+    corefit_port_wake(cpu->first + task, guard);
+  }
+#endif
 }
 
 static void corefit_pick(corefit_cpu_t *cpu, corefit_guard_t *guard) {
   const unsigned best = corefit_monitor_pick(&cpu->monitor);
-  const unsigned picked = corefit_is_in(cpu, best, COREFIT_JOB_HELD) ? COREFIT_NO_TASK : best;
+  const bool is_aside = corefit_is_in(cpu, best, COREFIT_JOB_HELD) && !corefit_has_ceiling(cpu, best);
+  const unsigned picked = is_aside ? COREFIT_NO_TASK : best;
   cpu->must_pick = false;
   if (picked != cpu->picked) {
     if (COREFIT_IS_EDF && (corefit_is_in(cpu, cpu->picked, COREFIT_JOB_BEGUN) ||
@@ -40,6 +53,16 @@ static void corefit_pick(corefit_cpu_t *cpu, corefit_guard_t *guard) {
   if (picked != COREFIT_NO_TASK) {
     corefit_offer(cpu, picked, guard);
   }
+#if COREFIT_RESOURCES > 0
+  /* Held jobs enter one at a time, and each give comes here again. */
+  if ((picked == COREFIT_NO_TASK) && (cpu->waiters != 0U)) {
+    unsigned waiter = 0U;
+    while (!cpu->slots[waiter].is_waiting) {
+      waiter++;
+    }
+    corefit_offer(cpu, waiter, guard);
+  }
+#endif
 }
 
 /* The standing that a task needs now. A held job is lowered only when it would be in the way, so
@@ -47,6 +70,14 @@ static void corefit_pick(corefit_cpu_t *cpu, corefit_guard_t *guard) {
 static uint8_t corefit_standing_due(const corefit_cpu_t *cpu, unsigned task) {
   const corefit_task_t *tasks = cpu->monitor.core->tasks;
   const uint8_t standing = cpu->slots[task].standing;
+#if COREFIT_HAS_CEILINGS
+  if (corefit_has_ceiling(cpu, task) && cpu->slots[task].must_rise) {
+    return COREFIT_AS_RAISED;
+  }
+  if (standing == COREFIT_AS_RAISED) {
+    return corefit_is_in(cpu, task, COREFIT_JOB_HELD) ? COREFIT_AS_HELD : COREFIT_AS_PLANNED;
+  }
+#endif
   if (corefit_is_in(cpu, task, COREFIT_JOB_HELD)) {
     const bool in_the_way = (cpu->picked == COREFIT_NO_TASK) ||
                             ((standing == COREFIT_AS_PLANNED) && (tasks[task].rank <= tasks[cpu->picked].rank));
@@ -64,7 +95,8 @@ static unsigned corefit_find_misplaced(corefit_cpu_t *cpu) {
   for (unsigned task = 0U; task < cpu->monitor.core->task_count; task++) {
     const uint8_t state = cpu->monitor.jobs[task].state;
     corefit_slot_t *slot = &cpu->slots[task];
-    if ((state != (uint8_t)COREFIT_JOB_NONE) && (slot->standing != COREFIT_AS_LEAVING)) {
+    const bool is_raised = (COREFIT_HAS_CEILINGS != 0) && (slot->standing == COREFIT_AS_RAISED);
+    if (((state != (uint8_t)COREFIT_JOB_NONE) || is_raised) && (slot->standing != COREFIT_AS_LEAVING)) {
 #if COREFIT_PORT_RESTORES_PRIORITIES && COREFIT_NEEDS_MONITOR
       if (slot->standing != COREFIT_AS_PLANNED) {
         will_be_more = true;
@@ -89,5 +121,8 @@ static void corefit_apply_standing(unsigned thread, uint8_t standing) {
     const int32_t waiting = (int32_t)(COREFIT_WAITING_PRIORITY);
     priority = (standing == COREFIT_AS_HELD) ? (int32_t)(COREFIT_BACKGROUND_PRIORITY) : waiting;
   }
+#if COREFIT_HAS_CEILINGS
+  priority = (standing == COREFIT_AS_RAISED) ? corefit_slots[thread].ceiling_priority : priority;
+#endif
   corefit_port_set_priority(thread, priority);
 }

@@ -19,16 +19,16 @@ static void corefit_report(corefit_cpu_t *cpu, corefit_event_t event) {
   corefit_monitor_report(&cpu->monitor, event, (cpu->picked != COREFIT_NO_TASK) ? cpu->picked : 0U);
 }
 
-/* Whether a priority is at least as urgent as another. */
-static inline bool corefit_outranks(int32_t priority, int32_t other) {
-  return (COREFIT_LARGER_IS_MORE_URGENT != 0) ? (priority >= other) : (priority <= other);
+static inline void corefit_on_stranger(unsigned core) {
+  if (corefit_started && corefit_has_tasks(core)) {
+    corefit_report(&corefit_cpus[core], COREFIT_EVENT_STRANGER);
+  }
 }
 
 static inline void corefit_on_foreign_thread(unsigned core, int32_t priority) {
   if (corefit_outranks(priority, COREFIT_LEAST_URGENT_PRIORITY) &&
-      corefit_outranks(COREFIT_MOST_URGENT_PRIORITY, priority) && corefit_started &&
-      corefit_has_tasks(core)) {
-    corefit_report(&corefit_cpus[core], COREFIT_EVENT_STRANGER);
+      corefit_outranks(COREFIT_MOST_URGENT_PRIORITY, priority) && !corefit_is_external(core, priority)) {
+    corefit_on_stranger(core);
   }
 }
 

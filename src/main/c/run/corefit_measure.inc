@@ -4,12 +4,8 @@
 
 uint64_t corefit_time_ns(void) {
   uint64_t time = 0U;
-  unsigned core = COREFIT_PORT_NEAREST_CORE();
   /* Only a core with tasks keeps its clock from wrapping. */
-  core = corefit_has_tasks(core) ? core : 0U;
-  while (((core + 1U) < COREFIT_IMAGE_CORES) && !corefit_has_tasks(core)) {
-    core++;
-  }
+  const unsigned core = corefit_nearest_busy_core();
   if (corefit_started) {
 #if COREFIT_PORT_NOW_NEEDS_LOCK
     corefit_guard_t guard = COREFIT_PORT_GUARD;

@@ -23,6 +23,15 @@ static void corefit_on_drop(corefit_cpu_t *cpu, unsigned task) {
   corefit_unwatch(cpu, task);
 }
 
+#if COREFIT_RESOURCES > 0
+/* A LO job that is about to be dropped, but is in a section, needs no alarm for its deadline. */
+static void corefit_on_doom(corefit_cpu_t *cpu, unsigned task) {
+  if ((cpu->monitor.jobs[task].section != NULL) && !cpu->monitor.core->tasks[task].is_hi) {
+    corefit_unwatch(cpu, task);
+  }
+}
+#endif
+
 static void corefit_on_event(corefit_monitor_t *monitor, corefit_event_t event, unsigned task) {
   corefit_cpu_t *cpu = (corefit_cpu_t *)(void *)monitor;
   if (event == COREFIT_EVENT_JOB_DROPPED) {
@@ -32,6 +41,16 @@ static void corefit_on_event(corefit_monitor_t *monitor, corefit_event_t event, 
     cpu->allowance_ns += COREFIT_MONITOR_NS;
     cpu->must_pick = true;
   }
+#if COREFIT_RESOURCES > 0
+  if (event == COREFIT_EVENT_OVERRUN) {
+    corefit_on_doom(cpu, task);
+  }
+  if ((event == COREFIT_EVENT_HI_MODE) && (monitor->holders != 0U)) {
+    for (unsigned each = 0U; each < monitor->core->task_count; each++) {
+      corefit_on_doom(cpu, each);
+    }
+  }
+#endif
   corefit_tell(cpu, event, task);
 }
 
@@ -46,6 +65,9 @@ static void corefit_complete(corefit_cpu_t *cpu, unsigned task, uint64_t now) {
   if (COREFIT_NEEDS_MONITOR && (cpu->monitor.mode == (uint8_t)COREFIT_MODE_HI) && corefit_has_job(cpu, task)) {
     cpu->last_hi = task;
   }
+#if COREFIT_HAS_CEILINGS
+  cpu->is_untidy = cpu->is_untidy || (slot->standing == COREFIT_AS_RAISED);
+#endif
   /* A miss that has been reported is not judged again. */
   corefit_monitor_complete(&cpu->monitor, task, corefit_collect(slot), slot->is_late ? 0U : now);
   corefit_unwatch(cpu, task);
@@ -113,6 +135,11 @@ static unsigned corefit_pass(corefit_cpu_t *cpu, unsigned ending, corefit_guard_
   if (COREFIT_PORT_HAS_CLOCK) {
     corefit_close_pass(cpu, interrupted);
   }
+#if COREFIT_RESOURCES > 0
+  if (interrupted != COREFIT_NO_TASK) {
+    corefit_check_section(cpu, interrupted);
+  }
+#endif
   return misplaced;
 }
 

@@ -72,6 +72,11 @@
 #define COREFIT_PORT_ARMS_IN_HOOKS COREFIT_ONE_SHOT
 #endif
 
+/* 0 if moving the alarm costs a context switch. Then it is not set for the end of a section. */
+#ifndef COREFIT_PORT_ARMS_CHEAPLY
+#define COREFIT_PORT_ARMS_CHEAPLY 1
+#endif
+
 /* The least time ahead that a budget's timer is set for, so that the job gets its core back. */
 #ifndef COREFIT_PORT_LEAST_WAIT_NS
 #define COREFIT_PORT_LEAST_WAIT_NS 0U
@@ -120,6 +125,8 @@ typedef struct {
 
 static const corefit_setup_t corefit_setups[COREFIT_THREAD_COUNT] = {COREFIT_IMAGE_SETUPS};
 
+#include "corefit_external.inc"
+
 /* ---- What a port supplies ---- */
 
 /* Checks the kernel and starts the clock. It runs again each time that a failed start is retried. */
@@ -163,6 +170,12 @@ static uint64_t corefit_port_first_arrival(unsigned core);
  * the port calls corefit_on_timer() on the core, or else ends the supervisor's wait. */
 static void corefit_port_arm(unsigned core, uint64_t time_ns, corefit_guard_t *guard);
 
+#if COREFIT_RESOURCES > 0
+/* Without the lock: the calling thread. It is COREFIT_THREAD_COUNT or more for one that is not
+ * corefit's and, if the kernel can tell, for an interrupt. */
+static unsigned corefit_port_self(void);
+#endif
+
 #if COREFIT_PORT_HAS_STOPWATCH
 /* As corefit_port_now(), but steady. */
 static uint64_t corefit_port_stopwatch(unsigned core);
@@ -174,6 +187,11 @@ static uint64_t corefit_port_cpu_time(unsigned thread);
 
 /* Under the lock: whether a thread has waited in its current job. This is asked seldom. */
 static bool corefit_port_has_waited(unsigned thread);
+
+#if COREFIT_RESOURCES > 0
+/* Without the lock: a number that changes whenever the calling thread waits. */
+static uint32_t corefit_port_waits(void);
+#endif
 #endif
 
 #if COREFIT_PORT_RESTORES_PRIORITIES && COREFIT_NEEDS_MONITOR
@@ -196,9 +214,11 @@ static inline void corefit_on_interrupt(unsigned core, uint32_t cost_ns, corefit
 /* corefit_release() with a guard of the port's choosing, such as one for an interrupt. */
 static corefit_status_t corefit_request(unsigned task_id, corefit_guard_t *guard);
 
-/* Reports a thread that is not corefit's, if its priority is among the plan's. Call it on the
- * core, where no pass can be under way. corefit_on_foreign_switch() does so itself. */
+/* Reports a thread that is not corefit's, if its priority is among the plan's and no external
+ * task's. Call it on the core, where no pass can be under way. corefit_on_foreign_switch() does so
+ * itself. The second is for a port that has judged the priority already. */
 static inline void corefit_on_foreign_thread(unsigned core, int32_t priority);
+static inline void corefit_on_stranger(unsigned core);
 
 #if COREFIT_PORT_SEES_SWITCHES
 /* The core is switching to one of corefit's threads, or to another with this priority of its own

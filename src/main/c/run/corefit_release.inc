@@ -6,15 +6,31 @@ static inline bool corefit_has_job(const corefit_cpu_t *cpu, unsigned task) {
   return corefit_is_in(cpu, task, COREFIT_JOB_READY) || corefit_is_in(cpu, task, COREFIT_JOB_BEGUN);
 }
 
+/* Whether a job's drop only waits for its give. Its deadline no longer counts. */
+static inline bool corefit_is_doomed(const corefit_cpu_t *cpu, unsigned task) {
+#if COREFIT_RESOURCES > 0
+  return cpu->monitor.jobs[task].is_doomed;
+#else
+  (void)cpu;
+  (void)task;
+  return false;
+#endif
+}
+
 /* Works out when a task next needs the alarm, and reports its job if the deadline has come. */
 static void corefit_watch(corefit_cpu_t *cpu, unsigned task, uint64_t now) {
   corefit_slot_t *slot = &cpu->slots[task];
   slot->due_ns = slot->next_ns;
-  if (corefit_has_job(cpu, task) && !slot->is_late) {
+  if (corefit_has_job(cpu, task) && !slot->is_late && !corefit_is_doomed(cpu, task)) {
     const uint64_t deadline =
         cpu->monitor.jobs[task].arrival_ns + cpu->monitor.core->tasks[task].deadline_ns;
     if (deadline <= now) {
       slot->is_late = true;
+#if COREFIT_HAS_CEILINGS
+      corefit_monitor_waive(&cpu->monitor, task);
+      cpu->is_untidy = cpu->is_untidy || (slot->standing == COREFIT_AS_RAISED);
+      cpu->must_pick = true;
+#endif
       corefit_monitor_report(&cpu->monitor, COREFIT_EVENT_DEADLINE_MISS, task);
     } else if (deadline < slot->due_ns) {
       slot->due_ns = deadline;
@@ -117,7 +133,8 @@ static void corefit_serve_tasks(corefit_cpu_t *cpu, uint64_t now, corefit_guard_
 
 #if COREFIT_HAS_SPORADIC
 /* The gate lets a release come early by the release jitter, which the analysis counts, less what
- * the clock's grain can hide. The job's deadline then counts from as much before the call. */
+ * the clock's grain can hide. The job's deadline then counts from as much before the call. Under EDF
+ * it counts from the arrival that the gate has inferred, since only those are a period apart. */
 static corefit_status_t corefit_pass_gate(corefit_cpu_t *cpu, unsigned task, corefit_guard_t *guard) {
   corefit_gate_t *gate = &cpu->slots[task].gate;
   const uint64_t grain = (uint64_t)(COREFIT_PORT_GRAIN_NS);
@@ -131,7 +148,7 @@ static corefit_status_t corefit_pass_gate(corefit_cpu_t *cpu, unsigned task, cor
   }
   const uint64_t now = (COREFIT_PORT_HAS_STOPWATCH ? corefit_port_now(cpu->core) : time) + (uint64_t)(COREFIT_PORT_LAG_NS);
   const uint64_t since_arrival = time - (gate->opens_at - interval);
-  const uint64_t early = (since_arrival < tolerance) ? since_arrival : tolerance;
+  const uint64_t early = ((COREFIT_IS_EDF != 0) || (since_arrival < tolerance)) ? since_arrival : tolerance;
   const corefit_status_t status = corefit_admit(cpu, task, (now > early) ? (now - early) : 0U, guard);
   /* The caller may be on another core, so the supervisor does the rest. */
   cpu->slots[task].due_ns = 0U;

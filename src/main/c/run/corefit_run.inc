@@ -15,6 +15,21 @@
 #define COREFIT_ENFORCES (COREFIT_NEEDS_MONITOR && COREFIT_PORT_HAS_CLOCK)
 #define COREFIT_NEVER UINT64_MAX
 
+#if COREFIT_HAS_CEILINGS && (defined(COREFIT_USER_SUPPLIES_ENFORCEMENT) || !COREFIT_PORT_HAS_CLOCK)
+#error "`uses` and `preemptive: false` need corefit's own enforcement, and a clock for it: remove COREFIT_USER_SUPPLIES_ENFORCEMENT, or generate for rtos c"
+#endif
+
+#ifndef COREFIT_HAS_SUSPENSION
+#define COREFIT_HAS_SUSPENSION 0
+#endif
+
+/* How far a job may pass its budget before the alarm. Of the overrun delay, a third is for this, a
+ * third for the alarm's least wait, and a third for the timer's interrupt. */
+#define COREFIT_GRACE_NS                                  \
+  ((COREFIT_OVERRUN_DELAY_NS > COREFIT_TIMER_WAIT_NS)     \
+       ? ((COREFIT_OVERRUN_DELAY_NS - COREFIT_TIMER_WAIT_NS) / 3U) \
+       : 0U)
+
 /* C has no empty array, and the image of a core may have no tasks. */
 #define COREFIT_SLOT_COUNT ((COREFIT_IMAGE_TASKS > 0U) ? COREFIT_IMAGE_TASKS : 1U)
 
@@ -23,6 +38,7 @@
 #define COREFIT_AS_WAITING 1U
 #define COREFIT_AS_HELD 2U
 #define COREFIT_AS_LEAVING 3U /* a held job that has ended, and is raising itself */
+#define COREFIT_AS_RAISED 4U  /* to its job's ceiling */
 
 /* Who has the core, unless that is a task other than the picked one. */
 #define COREFIT_BY_PICKED 0xFFFDU
@@ -48,6 +64,23 @@ typedef struct {
 #if COREFIT_HAS_SPORADIC
   corefit_gate_t gate;
 #endif
+#if COREFIT_HAS_SUSPENSION
+  uint64_t sleep_ns; /* how much more of its job's waiting is sleep that the task declares */
+#endif
+#if COREFIT_HAS_CEILINGS
+  bool must_rise; /* its job's last ceiling takes a change of priority */
+  int32_t ceiling_priority;
+#endif
+#if COREFIT_RESOURCES > 0
+  bool is_waiting; /* its job may not enter its section yet */
+  bool is_inside;  /* its job has the resource, and is being timed */
+  bool has_slept;
+  int64_t entered_balance_ns;
+  uint64_t entered_took_ns;
+#if COREFIT_PORT_HAS_CPU_CLOCKS
+  uint32_t entered_waits;
+#endif
+#endif
 } corefit_slot_t;
 
 /* Tasks are named by their index on their core. Another core writes only the monitor's jobs and
@@ -71,6 +104,12 @@ typedef struct {
   uint64_t due_ns;       /* the first of its tasks' */
   uint64_t armed_ns;
   uint64_t slowest_ns; /* the longest pass that has been reported */
+#if COREFIT_HAS_CEILINGS
+  bool is_paid; /* the supervisor has been woken for a job's ceiling */
+#endif
+#if COREFIT_RESOURCES > 0
+  unsigned waiters; /* jobs that may not enter their sections yet */
+#endif
 } corefit_cpu_t;
 
 static corefit_cpu_t corefit_cpus[COREFIT_IMAGE_CORES];
@@ -86,10 +125,37 @@ static inline bool corefit_is_in(const corefit_cpu_t *cpu, unsigned task, corefi
   return (task != COREFIT_NO_TASK) && (cpu->monitor.jobs[task].state == (uint8_t)state);
 }
 
+/* Whether a job has a ceiling, so that it can be the picked one even if it is held. */
+static inline bool corefit_has_ceiling(const corefit_cpu_t *cpu, unsigned task) {
+#if COREFIT_HAS_CEILINGS
+  return (task != COREFIT_NO_TASK) && (cpu->monitor.jobs[task].ceiling != COREFIT_NO_CEILING);
+#else
+  (void)cpu;
+  (void)task;
+  return false;
+#endif
+}
+
+/* The caller's core if that has tasks, else the first that has. */
+static inline unsigned corefit_nearest_busy_core(void) {
+  unsigned core = COREFIT_PORT_NEAREST_CORE();
+  core = corefit_has_tasks(core) ? core : 0U;
+  while (((core + 1U) < COREFIT_IMAGE_CORES) && !corefit_has_tasks(core)) {
+    core++;
+  }
+  return core;
+}
+
 #include "corefit_events.inc"
+#if COREFIT_HAS_CEILINGS
+#include "corefit_sections.inc"
+#endif
 #include "corefit_charge.inc"
 #include "corefit_dispatch.inc"
 #include "corefit_release.inc"
 #include "corefit_pass.inc"
+#if COREFIT_HAS_CEILINGS
+#include "corefit_take.inc"
+#endif
 #include "corefit_threads.inc"
 #include "corefit_measure.inc"

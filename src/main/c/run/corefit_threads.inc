@@ -25,6 +25,11 @@ static bool corefit_begin(corefit_cpu_t *cpu, unsigned task) {
       corefit_monitor_settle(&cpu->monitor, cpu->last_hi);
     }
   }
+#if COREFIT_HAS_CEILINGS
+  if (begins) {
+    corefit_note_begin(cpu, task, &guard);
+  }
+#endif
   if (COREFIT_ENFORCES) {
     corefit_set_alarm(cpu, &guard);
   }
@@ -36,6 +41,12 @@ static void corefit_end(corefit_cpu_t *cpu, unsigned task) {
   corefit_slot_t *slot = &cpu->slots[task];
   corefit_guard_t guard = COREFIT_PORT_LAST_GUARD;
   corefit_port_lock(cpu->core, &guard);
+#if COREFIT_RESOURCES > 0
+  if (cpu->monitor.jobs[task].section != NULL) {
+    corefit_monitor_report(&cpu->monitor, COREFIT_EVENT_SECTION_UNDECLARED, task);
+    corefit_leave_section(cpu, task);
+  }
+#endif
   /* A held job takes its priority back itself, so that its task's next job need not pay for that. */
   if (COREFIT_NEEDS_MONITOR && (slot->standing != COREFIT_AS_PLANNED) &&
       corefit_is_in(cpu, task, COREFIT_JOB_HELD)) {
@@ -113,7 +124,11 @@ static void corefit_supervise(corefit_cpu_t *cpu) {
     /* The port may have woken the supervisor in place of calling corefit_on_timer(). */
     cpu->armed_ns = COREFIT_NEVER;
     cpu->allowance_ns = COREFIT_ALARM_ALLOWANCE_NS;
+#if COREFIT_HAS_CEILINGS
+    const unsigned task = cpu->is_paid ? corefit_paid_pass(cpu, &guard) : corefit_pass(cpu, COREFIT_NO_TASK, &guard);
+#else
     const unsigned task = corefit_pass(cpu, COREFIT_NO_TASK, &guard);
+#endif
     uint8_t standing = COREFIT_AS_PLANNED;
     again = false;
     if (task != COREFIT_NO_TASK) {
@@ -180,6 +195,11 @@ corefit_status_t corefit_start(void) {
   if (corefit_started) {
     return COREFIT_ALREADY_STARTED;
   }
+#if COREFIT_MAY_DELEGATE && COREFIT_HAS_CEILINGS
+  if (corefit_user_port != NULL) {
+    return COREFIT_BAD_CONFIG; /* nothing would enforce the ceilings */
+  }
+#endif
   for (unsigned core = 0U; core < COREFIT_IMAGE_CORES; core++) {
     corefit_init_core(core);
   }

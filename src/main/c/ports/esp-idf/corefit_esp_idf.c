@@ -135,6 +135,17 @@ static void corefit_port_set_priority(unsigned thread, int32_t priority) {
   vTaskPrioritySet(corefit_handles[thread], (UBaseType_t)priority);
 }
 
+#if COREFIT_RESOURCES > 0
+static unsigned corefit_port_self(void) {
+#ifndef CONFIG_IDF_TARGET_LINUX
+  if (xPortInIsrContext() != pdFALSE) {
+    return COREFIT_THREAD_COUNT;
+  }
+#endif
+  return corefit_thread_of(xTaskGetCurrentTaskHandle());
+}
+#endif
+
 TaskHandle_t corefit_thread(unsigned task_id) {
   const unsigned thread = task_id - COREFIT_FIRST_ID;
   const bool is_task = (thread < COREFIT_THREAD_COUNT) && (corefit_setups[thread].entry != NULL);

@@ -9,6 +9,7 @@
 /* Each task is a POSIX thread, whose stack also takes signals and the C library's own data. */
 #define COREFIT_STACK_EXTRA_BYTES 131072U
 #define COREFIT_PORT_ARMS_IN_HOOKS 0
+#define COREFIT_PORT_ARMS_CHEAPLY 0
 #define COREFIT_PORT_MASKS_INTERRUPTS 0
 #include "corefit_port.h"
 

@@ -174,6 +174,17 @@ static void corefit_port_set_priority(unsigned thread, int32_t priority) {
 #endif
 }
 
+#if COREFIT_RESOURCES > 0
+static unsigned corefit_port_self(void) {
+  const void *task = xTaskGetCurrentTaskHandle();
+  bool is_own = ((uintptr_t)task - (uintptr_t)corefit_threads) < sizeof(corefit_threads);
+#if COREFIT_IS_SMP && defined(portCHECK_IF_IN_ISR)
+  is_own = is_own && !portCHECK_IF_IN_ISR();
+#endif
+  return is_own ? ((const corefit_thread_t *)task)->number : COREFIT_THREAD_COUNT;
+}
+#endif
+
 /* ---- Calls from the kernel and from your code ---- */
 
 #if COREFIT_HAS_SWITCH_HOOK

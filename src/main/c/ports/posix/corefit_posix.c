@@ -33,6 +33,7 @@ static uint64_t corefit_timer_grain_ns;
 #define COREFIT_PORT_MASKS_INTERRUPTS 0
 #define COREFIT_PORT_NOW_NEEDS_LOCK 0
 #define COREFIT_PORT_ARMS_IN_HOOKS 0
+#define COREFIT_PORT_ARMS_CHEAPLY 0
 #define COREFIT_PORT_LEAST_WAIT_NS 20000U
 #define COREFIT_PORT_HORIZON_NS 3600000000000ULL
 #ifdef __linux__
@@ -189,6 +190,18 @@ static void corefit_port_set_priority(unsigned thread, int32_t priority) {
     abort();
   }
 }
+
+#if COREFIT_RESOURCES > 0
+static unsigned corefit_port_self(void) {
+  const pthread_t self = pthread_self();
+  unsigned thread = 0U;
+  while ((thread < COREFIT_THREAD_COUNT) &&
+         (!corefit_threads[thread].exists || (pthread_equal(corefit_threads[thread].handle, self) == 0))) {
+    thread++;
+  }
+  return thread;
+}
+#endif
 
 static uint64_t corefit_port_now(unsigned core) {
   (void)core;

@@ -49,6 +49,13 @@ static void corefit_count_waits(unsigned thread) {
   }
 }
 
+#if COREFIT_RESOURCES > 0
+static uint32_t corefit_port_waits(void) {
+  struct rusage usage;
+  return (getrusage(RUSAGE_THREAD, &usage) == 0) ? (uint32_t)usage.ru_nvcsw : 0U;
+}
+#endif
+
 /* Where the count cannot be read, the job is taken to have waited, which is safe for the others. */
 static bool corefit_port_has_waited(unsigned thread) {
   corefit_account_t *account = &corefit_accounts[thread];
@@ -92,7 +99,8 @@ static void corefit_inspect(pid_t tid, uint64_t sums[COREFIT_IMAGE_CORES]) {
       (sched_getaffinity(tid, sizeof(cpus), &cpus) == 0)) {
     for (unsigned core = 0U; core < COREFIT_IMAGE_CORES; core++) {
       const size_t cpu = (size_t)corefit_cpu_of(core);
-      sums[core] += (CPU_ISSET(cpu, &cpus) != 0) ? corefit_read_clock(id) : 0U;
+      const bool is_strange = (CPU_ISSET(cpu, &cpus) != 0) && !corefit_is_external(core, parameters.sched_priority);
+      sums[core] += is_strange ? corefit_read_clock(id) : 0U;
     }
   }
 }
@@ -114,7 +122,7 @@ static void *corefit_look_out(void *unused) {
       if (sums[core] > before[core]) {
         corefit_guard_t guard = COREFIT_PORT_GUARD;
         corefit_port_lock(core, &guard);
-        corefit_on_foreign_thread(core, COREFIT_LEAST_URGENT_PRIORITY);
+        corefit_on_stranger(core);
         corefit_port_unlock(core, &guard);
       }
       before[core] = sums[core];

@@ -31,6 +31,14 @@ static rtems_task corefit_enter(rtems_task_argument argument) {
   corefit_run_thread((unsigned)argument);
 }
 
+#if COREFIT_RESOURCES > 0
+static unsigned corefit_port_self(void) {
+  const rtems_tcb *self = _Thread_Get_executing();
+  const bool is_own = !rtems_interrupt_is_in_progress() && (self->Start.Entry.Kinds.Numeric.entry == corefit_enter);
+  return is_own ? (unsigned)self->Start.Entry.Kinds.Numeric.argument : COREFIT_THREAD_COUNT;
+}
+#endif
+
 #if COREFIT_PORT_SEES_SWITCHES
 /* No directive may be called at a switch, so this reads the task's control block. */
 static void corefit_on_dispatch(rtems_tcb *from, rtems_tcb *to) {

@@ -16,12 +16,20 @@ VOID _tx_thread_system_preempt_check(VOID);
 
 #ifndef TX_THREAD_SMP_MAX_CORES
 extern volatile UINT _tx_thread_preempt_disable;
+extern volatile ULONG _tx_thread_system_state;
 extern TX_THREAD *_tx_thread_current_ptr;
 extern TX_THREAD *_tx_thread_execute_ptr;
 
 #define COREFIT_RUNNING(core) _tx_thread_current_ptr
 #define COREFIT_NEXT(core) _tx_thread_execute_ptr
 #define COREFIT_SWITCH_BAR(core) _tx_thread_preempt_disable
+
+/* Not 0 in an interrupt. A port that does not count those, as on Cortex-M, has this macro. */
+#ifdef TX_THREAD_GET_SYSTEM_STATE
+#define COREFIT_NESTING(core) TX_THREAD_GET_SYSTEM_STATE()
+#else
+#define COREFIT_NESTING(core) _tx_thread_system_state
+#endif
 
 static inline unsigned corefit_this_core(void) {
   return 0U;
@@ -33,6 +41,7 @@ extern TX_THREAD *_tx_thread_execute_ptr[TX_THREAD_SMP_MAX_CORES];
 
 #define COREFIT_RUNNING(core) _tx_thread_current_ptr[core]
 #define COREFIT_NEXT(core) _tx_thread_execute_ptr[core]
+#define COREFIT_NESTING(core) _tx_thread_system_state[core]
 
 /* The core counts as being in an interrupt. The plain kernel's way would stop every core. */
 #define COREFIT_SWITCH_BAR(core) _tx_thread_system_state[core]

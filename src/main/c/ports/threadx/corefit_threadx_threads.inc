@@ -24,6 +24,20 @@ static void corefit_port_set_priority(unsigned thread, int32_t priority) {
   (void)tx_thread_priority_change(&corefit_threads[thread], (UINT)priority, &old);
 }
 
+#if COREFIT_RESOURCES > 0
+/* With interrupts masked, a caller that is not pinned cannot change cores meanwhile. */
+static unsigned corefit_port_self(void) {
+  const UINT posture = tx_interrupt_control(COREFIT_MASKED);
+  const unsigned core = corefit_this_core();
+  const TX_THREAD *self = COREFIT_RUNNING(core);
+  const uintptr_t offset = (uintptr_t)self - (uintptr_t)&corefit_threads[0];
+  const bool is_own = (offset < sizeof(corefit_threads)) && (COREFIT_NESTING(core) == 0U);
+  (void)core;
+  (void)tx_interrupt_control(posture);
+  return is_own ? (unsigned)self->tx_thread_entry_parameter : COREFIT_THREAD_COUNT;
+}
+#endif
+
 /* ---- Starting ---- */
 
 #if defined(COREFIT_KEEPS_FPU) && !defined(__aarch64__)

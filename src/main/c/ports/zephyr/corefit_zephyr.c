@@ -159,9 +159,13 @@ static void corefit_port_wait(unsigned thread) {
 /* Zephyr keeps one priority a thread, so setting it would cancel one that a mutex has lent. */
 static void corefit_port_set_priority(unsigned thread, int32_t priority) {
   corefit_thread_t *own = &corefit_threads[thread];
+  int32_t unlent = corefit_setups[thread].priority;
+#if COREFIT_HAS_CEILINGS
+  unlent = MIN(unlent, MIN(own->priority, priority));
+#endif
   own->priority = priority;
   own->was_moved = true;
-  if (k_thread_priority_get(own->handle) >= (int)corefit_setups[thread].priority) {
+  if (k_thread_priority_get(own->handle) >= (int)unlent) {
     k_thread_priority_set(own->handle, (int)priority);
   }
 }
@@ -171,6 +175,18 @@ static bool corefit_port_has_risen(unsigned thread) {
   const int32_t planned = corefit_setups[thread].priority;
   return (corefit_threads[thread].priority != planned) &&
          (k_thread_priority_get(corefit_threads[thread].handle) == (int)planned);
+}
+#endif
+
+/* Returns COREFIT_THREAD_COUNT or more for a thread that is not corefit's. */
+static inline uintptr_t corefit_number_of(const struct k_thread *thread) {
+  return ((uintptr_t)thread - (uintptr_t)corefit_threads) / sizeof(corefit_thread_t);
+}
+
+#if COREFIT_RESOURCES > 0
+static unsigned corefit_port_self(void) {
+  const uintptr_t thread = k_is_in_isr() ? COREFIT_THREAD_COUNT : corefit_number_of(k_sched_current_thread_query());
+  return (thread < COREFIT_THREAD_COUNT) ? (unsigned)thread : COREFIT_THREAD_COUNT;
 }
 #endif
 

@@ -3,11 +3,6 @@
  */
 
 #if COREFIT_USES_HOOKS
-/* Returns COREFIT_THREAD_COUNT or more for a thread that is not corefit's. */
-static inline uintptr_t corefit_number_of(const struct k_thread *thread) {
-  return ((uintptr_t)thread - (uintptr_t)corefit_threads) / sizeof(corefit_thread_t);
-}
-
 /* Zephyr keeps one priority a thread. One that is lent by a job of this core counts as the lowest,
  * since the thread is then blocking that job, and is no stranger. */
 static int32_t corefit_own_priority(k_tid_t foreign) {
