@@ -145,7 +145,7 @@ final class Firmware {
     shell.write(
         "main.c", "#include \"" + stem() + ".h\"\n#include \"application.h\"\n" + application);
     List<String> arguments = options();
-    arguments.addAll(List.of("main.c", scheduler().toString()));
+    arguments.addAll(List.of("-include", "spin.h", "main.c", scheduler().toString()));
     arguments.addAll(sources(shell.folder(), "corefit_"));
     arguments.addAll(sources(DOUBLES.resolve(target), ""));
     shell.succeed("gcc -std=gnu99 -Wall -Werror -I. -o firmware", arguments.toArray(String[]::new));

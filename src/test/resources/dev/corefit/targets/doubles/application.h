@@ -20,7 +20,8 @@
 static inline void print_event(unsigned core, corefit_event_t event, unsigned task_id) {
   static const char *const names[COREFIT_EVENT_COUNT] = {
       "too-soon", "busy",    "shed", "overrun",  "hi-overrun",  "hi-mode",
-      "lo-mode",  "dropped", "miss", "stranger", "slow-monitor"};
+      "lo-mode",  "dropped", "miss", "stranger", "slow-monitor", "overstay",
+      "nested",   "slept",   "undeclared"};
   const corefit_task_t *tasks = corefit_cores[core].tasks;
   assert(corefit_event_count(core, event) > 0);
   printf("%llu %s %s\n", NOW, names[event], tasks[task_id - tasks[0].id].name);

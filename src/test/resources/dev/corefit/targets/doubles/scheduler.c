@@ -3,6 +3,7 @@
  * and otherwise moves the time on to the next event. */
 #undef _FORTIFY_SOURCE /* which takes a jump to another stack for a fault */
 #include "scheduler.h"
+#include "spin.h"
 
 #include <setjmp.h>
 #include <stdio.h>
@@ -137,6 +138,10 @@ uint64_t double_clock(void) {
   /* Start-up code checks that the clock runs, even where a test has made readings free. */
   double_work(active == NULL && double_reading_ns == 0 ? 20 : double_reading_ns);
   return reading;
+}
+
+void double_spin(void) {
+  double_work(500);
 }
 
 /* ---- Threads ---- */

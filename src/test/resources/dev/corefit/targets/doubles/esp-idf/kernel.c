@@ -138,6 +138,14 @@ TaskHandle_t xTaskGetCurrentTaskHandleForCore(BaseType_t core) {
   return (TaskHandle_t)(thread != NULL ? thread->handle : &idle);
 }
 
+TaskHandle_t xTaskGetCurrentTaskHandle(void) {
+  return xTaskGetCurrentTaskHandleForCore(double_core);
+}
+
+BaseType_t xPortInIsrContext(void) {
+  return double_in_isr() ? pdTRUE : pdFALSE;
+}
+
 void taskYIELD(void) {
   double_yield();
 }

@@ -51,6 +51,7 @@ typedef struct { int opaque; } pthread_mutexattr_t;
 #define PTHREAD_STACK_MIN 256
 enum { PTHREAD_EXPLICIT_SCHED = 1, PTHREAD_PRIO_INHERIT = 1 };
 pthread_t pthread_self(void);
+int pthread_equal(pthread_t one, pthread_t other);
 int pthread_create(pthread_t *thread, const pthread_attr_t *attr, void *(*body)(void *), void *arg);
 int pthread_join(pthread_t thread, void **result);
 int pthread_setname_np(pthread_t thread, const char *name);

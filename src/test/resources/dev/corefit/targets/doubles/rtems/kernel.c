@@ -342,6 +342,14 @@ static rtems_tcb *tcb_of(const double_thread_t *thread) {
   return tcb;
 }
 
+rtems_tcb *_Thread_Get_executing(void) {
+  return tcb_of(double_current());
+}
+
+bool rtems_interrupt_is_in_progress(void) {
+  return double_in_isr();
+}
+
 void double_on_switch(void) {
   if (thread_switch != NULL && double_current() != double_previous()) {
     is_switching[double_core] = true;

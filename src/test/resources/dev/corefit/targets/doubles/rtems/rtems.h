@@ -58,6 +58,8 @@ typedef struct {
   } Start;
 } rtems_tcb;
 
+bool rtems_interrupt_is_in_progress(void);
+
 typedef struct { void (*thread_switch)(rtems_tcb *, rtems_tcb *); } rtems_extensions_table;
 
 #define RTEMS_PREEMPT 0U

@@ -28,6 +28,7 @@ TX_THREAD *_tx_thread_execute_ptr[TX_THREAD_SMP_MAX_CORES];
 #else
 const int double_cores = 1;
 volatile UINT _tx_thread_preempt_disable;
+volatile ULONG _tx_thread_system_state;
 TX_THREAD *_tx_thread_current_ptr;
 TX_THREAD *_tx_thread_execute_ptr;
 

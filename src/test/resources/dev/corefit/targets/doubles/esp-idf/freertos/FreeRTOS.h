@@ -31,6 +31,7 @@ typedef struct { int depth, owner; } portMUX_TYPE;
 #define portMUX_INITIALIZER_UNLOCKED {0, 0}
 
 BaseType_t xPortGetCoreID(void);
+BaseType_t xPortInIsrContext(void);
 void portENTER_CRITICAL_SAFE(portMUX_TYPE *lock);
 void portEXIT_CRITICAL_SAFE(portMUX_TYPE *lock);
 void portYIELD_FROM_ISR(BaseType_t woken);

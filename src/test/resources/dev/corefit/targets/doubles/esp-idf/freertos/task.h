@@ -8,6 +8,7 @@ typedef void (*TaskFunction_t)(void *);
 #define taskSCHEDULER_RUNNING ((BaseType_t)2)
 
 BaseType_t xTaskGetSchedulerState(void);
+TaskHandle_t xTaskGetCurrentTaskHandle(void);
 void vTaskSuspendAll(void);
 BaseType_t xTaskResumeAll(void);
 void taskYIELD(void);

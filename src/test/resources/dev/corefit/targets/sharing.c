@@ -1,0 +1,234 @@
+/* Jobs for SharingTest, which defines SEED, the tables below and the entries. For a while each job
+ * does just what its task declares. Then HI jobs use up to their HI budgets, and LO jobs do their
+ * worst, short of overstaying. It prints a line for each fault, and at the end some counts. */
+#define CALM_US 200000U
+#define RUN_US 1200000U
+
+typedef struct {
+  uint64_t wcet_ns[2], bound_ns[2], sleep_ns;
+  unsigned sleeps;
+} facts_t;
+
+typedef struct {
+  int core, priority;
+  uint64_t period_ns, wcet_ns, bound_ns[2];
+} external_t;
+
+static const facts_t facts[COREFIT_TASK_COUNT];
+static const external_t externals[COREFIT_EXTERNAL_TASKS + 1];
+
+static uint64_t first_ns = DOUBLE_NEVER;
+static unsigned jobs[COREFIT_TASK_COUNT], sections, spins, held_sections;
+static bool is_wild[COREFIT_TASK_COUNT], is_dropped[COREFIT_TASK_COUNT];
+static const corefit_task_t *owners[COREFIT_RESOURCES];
+static const corefit_task_t *unbroken[COREFIT_CORE_COUNT];
+static unsigned switches[COREFIT_CORE_COUNT];
+
+#define FAULT(format, ...) printf("fault: %llu " format "\n", NOW, __VA_ARGS__)
+
+static uint64_t below(uint64_t limit) {
+  static uint64_t state = SEED;
+  state = state * 6364136223846793005ULL + 1442695040888963407ULL;
+  return (state >> 24) % limit;
+}
+
+static const corefit_task_t *task_of(unsigned id) {
+  const corefit_core_t *core = corefit_cores;
+  while (core->task_count == 0 || id >= core->tasks[0].id + core->task_count) {
+    core++;
+  }
+  return &core->tasks[id - core->tasks[0].id];
+}
+
+static void on_event(unsigned core, corefit_event_t event, unsigned id) {
+  const corefit_task_t *task = task_of(id);
+  bool is_expected = true;
+  switch (event) {
+  case COREFIT_EVENT_JOB_DROPPED:
+    is_dropped[id] = true;
+    unbroken[core] = unbroken[core] == task ? NULL : unbroken[core];
+    for (unsigned resource = 0; resource < COREFIT_RESOURCES; resource++) {
+      is_expected = is_expected && owners[resource] != task;
+    }
+    break;
+  case COREFIT_EVENT_HI_MODE:
+    switches[core]++;
+    break;
+  case COREFIT_EVENT_LO_MODE:
+    for (unsigned resource = 0; resource < COREFIT_RESOURCES; resource++) {
+      const corefit_task_t *first = corefit_cores[core].tasks, *owner = owners[resource];
+      is_expected = is_expected && (owner == NULL || (unsigned)(owner->id - first->id) >= corefit_cores[core].task_count);
+    }
+    break;
+  case COREFIT_EVENT_OVERRUN:
+  case COREFIT_EVENT_SECTION_NESTED:
+  case COREFIT_EVENT_SECTION_UNDECLARED:
+    is_expected = is_wild[id];
+    break;
+  case COREFIT_EVENT_RELEASE_BUSY:
+  case COREFIT_EVENT_RELEASE_SHED:
+    is_expected = !task->is_hi;
+    break;
+  default:
+    is_expected = false;
+  }
+  if (!is_expected) {
+    printf("fault: ");
+    print_event(core, event, id);
+  }
+}
+
+static void work(const corefit_task_t *task, uint64_t ns) {
+  double_work(ns);
+  if (unbroken[double_core] != NULL && unbroken[double_core] != task && !is_wild[unbroken[double_core]->id]) {
+    FAULT("%s ran inside %s", task->name, unbroken[double_core]->name);
+  }
+}
+
+static void enter(const corefit_task_t *task, const corefit_use_t *use) {
+  const uint64_t ran = double_current()->ran_ns;
+  if (corefit_take(use->resource) != COREFIT_OK || owners[use->resource] != NULL) {
+    FAULT("%s does not have %s to itself", task->name, corefit_resources[use->resource].name);
+  }
+  owners[use->resource] = task;
+  sections++;
+  spins += double_current()->ran_ns - ran > 20000;
+  held_sections += is_dropped[task->id];
+  work(task, use->length_ns);
+}
+
+static void leave(const corefit_use_t *use) {
+  owners[use->resource] = NULL;
+  assert(corefit_give(use->resource) == COREFIT_OK);
+}
+
+static void section(const corefit_task_t *task, const corefit_use_t *use) {
+  enter(task, use);
+  leave(use);
+}
+
+/* Works for this long in all, with each declared section and sleep at a point of its own. */
+static void behave(const corefit_task_t *task, uint64_t left) {
+  const facts_t *own = &facts[task->id];
+  for (unsigned use = 0; use < task->use_count; use++) {
+    left -= task->uses[use].count * task->uses[use].length_ns;
+  }
+  unsigned sleeps = own->sleeps;
+  for (unsigned use = 0; use < task->use_count || sleeps > 0; use++) {
+    for (unsigned n = 0; use < task->use_count && n < task->uses[use].count; n++) {
+      const uint64_t some = below(2) * below(left + 1);
+      work(task, some);
+      left -= some;
+      section(task, &task->uses[use]);
+    }
+    if (sleeps > 0) {
+      sleeps--;
+      double_wait_until(NULL, double_now_ns + own->sleep_ns / own->sleeps);
+    }
+  }
+  work(task, left);
+}
+
+static void misbehave(const corefit_task_t *task) {
+  const corefit_use_t *use = task->use_count > 0 ? &task->uses[below(task->use_count)] : NULL;
+  const uint64_t until = double_now_ns + below(3 * task->period_ns);
+  switch (use != NULL ? below(7) : 5 + below(2)) {
+  case 0: /* Its budget ends just inside a section. */
+    work(task, task->budget_lo_ns - below(use->length_ns / 2));
+    section(task, use);
+    section(task, use);
+    break;
+  case 1:
+    while (double_now_ns < until) {
+      section(task, use);
+    }
+    break;
+  case 2:
+    while (double_now_ns < until) {
+      section(task, use);
+      double_wait_until(NULL, double_now_ns + 1 + below(use->length_ns));
+    }
+    break;
+  case 3: /* Sections of no length, so that the calls are all that it does. */
+    while (double_now_ns < until) {
+      assert(corefit_take(use->resource) == COREFIT_OK && corefit_give(use->resource) == COREFIT_OK);
+      assert(corefit_take(COREFIT_RESOURCES) == COREFIT_UNDECLARED);
+    }
+    break;
+  case 4:
+    enter(task, use);
+    assert(corefit_take(use->resource) == COREFIT_NESTED);
+    owners[use->resource] = NULL; /* and it ends without a give */
+    break;
+  case 5:
+    while (double_now_ns < until) {
+      work(task, 30000);
+      double_wait_until(NULL, double_now_ns + 1 + below(300000));
+    }
+    break;
+  default:
+    behave(task, 2 * task->budget_lo_ns);
+  }
+}
+
+static void job(unsigned id) {
+  const corefit_task_t *task = task_of(id);
+  const uint64_t begin_ns = double_now_ns;
+  /* The first job begins a little after the first arrival, so no response seems longer than it is. */
+  first_ns = first_ns == DOUBLE_NEVER ? begin_ns : first_ns;
+  is_wild[id] = begin_ns >= CALM_US * 1000ULL && below(task->is_hi ? 12 : 3) == 0;
+  is_dropped[id] = false;
+  unbroken[double_core] = task->is_non_preemptive ? task : unbroken[double_core];
+  if (is_wild[id] && !task->is_hi) {
+    misbehave(task);
+  } else {
+    behave(task, facts[id].wcet_ns[is_wild[id]]);
+    /* A job that keeps its budget and is not dropped began within a period of its arrival. */
+    const uint64_t arrival = first_ns + (begin_ns + 200000 - first_ns) / task->period_ns * task->period_ns;
+    const uint64_t bound = facts[id].bound_ns[task->is_hi && switches[double_core] > 0];
+    if (!is_dropped[id] && double_now_ns > arrival + bound) {
+      FAULT("%s took %llu ns", task->name, (unsigned long long)(double_now_ns - arrival));
+    }
+  }
+  unbroken[double_core] = unbroken[double_core] == task ? NULL : unbroken[double_core];
+  jobs[id]++;
+}
+
+static void run_external(void *unused) {
+  const external_t *own = externals;
+  while (own->core != double_core || own->priority != double_current()->priority) {
+    own++;
+  }
+  for (uint64_t arrival = 20000000 + below(own->period_ns);; arrival += own->period_ns) {
+    double_wait_until(NULL, arrival);
+    double_work(own->wcet_ns);
+    if (double_now_ns - arrival > own->bound_ns[switches[own->core] > 0]) {
+      FAULT("the external task of core %d took %llu ns", own->core, (unsigned long long)(double_now_ns - arrival));
+    }
+  }
+}
+
+static void listen(void) {
+  corefit_set_hook(on_event);
+  for (unsigned each = 0; each < COREFIT_EXTERNAL_TASKS; each++) {
+    double_spawn("external", externals[each].priority, externals[each].core, run_external);
+  }
+}
+
+int main(void) {
+  double_switch_ns = 3000;
+  double_interrupt_ns = 1000;
+  after_start = listen;
+  run_with_costs(RUN_US, 0);
+  for (unsigned id = 0; id < COREFIT_TASK_COUNT; id++) {
+    const corefit_task_t *task = task_of(id);
+    if (task->is_hi && jobs[id] < (double_now_ns - first_ns) / task->period_ns) {
+      FAULT("%s ran only %u jobs", task->name, jobs[id]);
+    }
+  }
+  for (unsigned core = 0; core < COREFIT_CORE_COUNT; core++) {
+    printf("%u switches\n", switches[core]);
+  }
+  printf("%u sections\n%u spins\n%u when held\n", sections, spins, held_sections);
+  return 0;
+}
