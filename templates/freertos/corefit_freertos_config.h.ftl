@@ -21,7 +21,7 @@
 #endif
 
 <@default "configTICK_RATE_HZ" rtos.tick.hz/>
-<@default "configMAX_PRIORITIES" [kernel.max_priority + 2, kernel.highest_number + 1]?max/>
+<@default name="configMAX_PRIORITIES" value=[kernel.max_priority + 2, kernel.highest_number + 1]?max/>
 <#list settings.options as option>
 <@default option.name option.value/>
 </#list>

@@ -20,9 +20,11 @@ import dev.corefit.plan.Plan;
 import dev.corefit.plan.ResourcePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 
@@ -33,6 +35,7 @@ public final class DataModel {
   private final List<Object> tasks = new ArrayList<>();
   private final List<Object> externalTasks = new ArrayList<>();
   private final Map<String, Integer> resourceIds = new HashMap<>();
+  private final List<ResourcePlan> resourcePlans = new ArrayList<>();
   private final Set<String> entries = new LinkedHashSet<>();
 
   private DataModel(SystemSpec system) {
@@ -64,13 +67,32 @@ public final class DataModel {
 
   private static Data system(Plan plan) {
     SystemSpec system = plan.system();
+    IntSummaryStatistics priorities = Priorities.range(plan);
     return new Data()
         .with("name", system.name())
         .with("strategy", plan.strategy())
         .with("admission", system.admission().id())
         .with("is_edf", system.admission().isEdf())
         .with("needs_monitor", system.needsMonitor())
+        .with("has_ceilings", hasCeilings(system))
+        .with("has_suspension", hasSuspension(system))
+        .with("min_priority", priorities.getMin())
+        .with("max_priority", priorities.getMax())
         .with("resolution_ns", system.resolution());
+  }
+
+  /** Returns whether a job can keep more urgent ones waiting: in a section, or throughout. */
+  static boolean hasCeilings(SystemSpec system) {
+    return system.hasResources() || !system.tasks().stream().allMatch(Task::preemptive);
+  }
+
+  private static boolean hasSuspension(SystemSpec system) {
+    for (Task task : system.tasks()) {
+      if (!task.external() && task.suspension().length() > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Data board(Board board) {
@@ -114,9 +136,9 @@ public final class DataModel {
         .with("timer_wait_ns", system.rtos().timerWait());
   }
 
-  /** Returns a resource, and gives it the next id. The ceiling means nothing if it is global. */
+  /** Returns a resource, and gives it the next id. */
   private Data addResource(ResourcePlan resource) {
-    ResourcePlan.User first = resource.users().get(0);
+    resourcePlans.add(resource);
     int id = resourceIds.size();
     resourceIds.put(resource.name(), id);
     return new Data()
@@ -124,9 +146,7 @@ public final class DataModel {
         .with("macro", CNames.macro(resource.name()))
         .with("id", id)
         .with("is_global", resource.isGlobal())
-        .with("cores", resource.cores())
-        .with("ceiling_rank", first.planned().rank())
-        .with("ceiling_priority", first.planned().priority());
+        .with("cores", resource.cores());
   }
 
   /** Returns a core, and adds its tasks and their entries to the lists of all. */
@@ -136,9 +156,9 @@ public final class DataModel {
     int firstExternal = externalTasks.size();
     for (PlannedTask task : plan.tasks()) {
       if (task.task().external()) {
-        externalTasks.add(task(task, core));
+        externalTasks.add(task(task, plan));
       } else {
-        tasks.add(task(task, core).with("id", tasks.size()).with("index", tasks.size() - firstId));
+        tasks.add(task(task, plan).with("id", tasks.size()).with("index", tasks.size() - firstId));
         entries.add(task.task().entry());
       }
     }
@@ -153,6 +173,7 @@ public final class DataModel {
         .with("load_lo", plan.loadLo().percent())
         .with("load_hi", plan.loadHi().percent())
         .with("first_id", firstId)
+        .with("linger_ns", Priorities.linger(plan))
         .with("tasks", new ArrayList<>(tasks.subList(firstId, tasks.size())))
         .with(
             "external_tasks",
@@ -168,7 +189,8 @@ public final class DataModel {
         .with("jitter_ns", interrupt.jitter());
   }
 
-  private Data task(PlannedTask planned, Core core) {
+  private Data task(PlannedTask planned, CorePlan plan) {
+    Core core = plan.core();
     Task task = planned.task();
     long stack = task.stackBytes();
     return new Data()
@@ -195,7 +217,7 @@ public final class DataModel {
         .with("blocking_ns", task.blocking())
         .with("derived_blocking_ns", planned.waiting().blocking())
         .with("spin_ns", planned.waiting().spin())
-        .with("uses", uses(planned))
+        .with("uses", uses(planned, plan))
         .with("preemptive", task.preemptive())
         .with("suspension_ns", task.suspension().length())
         .with("suspension_count", task.suspension().count())
@@ -207,14 +229,19 @@ public final class DataModel {
         .withAny("virtual_deadline_ticks", wholeTicks(planned.virtualDeadline()));
   }
 
-  private List<Data> uses(PlannedTask planned) {
+  private List<Data> uses(PlannedTask planned, CorePlan core) {
     List<Data> uses = new ArrayList<>(0);
     for (Section use : planned.task().uses()) {
+      int id = Objects.requireNonNull(resourceIds.get(use.resource()));
+      ResourcePlan resource = resourcePlans.get(id);
+      PlannedTask ceiling = Priorities.ceiling(resource, core);
       uses.add(
           new Data()
               .with("resource", use.resource())
               .with("macro", CNames.macro(use.resource()))
-              .withAny("id", resourceIds.get(use.resource()))
+              .with("id", id)
+              .with("ceiling_rank", ceiling.rank())
+              .with("ceiling_priority", ceiling.priority())
               .with("length_ns", use.length())
               .with("count", use.count())
               .with("spin_ns", planned.waiting().spins().get(uses.size())));

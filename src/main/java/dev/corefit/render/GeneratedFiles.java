@@ -28,6 +28,8 @@ final class GeneratedFiles {
   private static final String DESCRIPTOR = "target.yaml";
   private static final List<String> TABLES =
       List.of("corefit_config.h.ftl", "corefit_tables.h.ftl", "corefit_tables.c.ftl");
+  private static final List<String> FOR_CEILINGS =
+      List.of("corefit_sections.inc", "corefit_take.inc");
   private static final String PLAN_TEMPLATE = "corefit_plan.json.ftl";
 
   private GeneratedFiles() {}
@@ -91,6 +93,17 @@ final class GeneratedFiles {
       files.add("corefit_image.h.ftl");
       files.addAll(in(RUN_TIME));
       files.addAll(port);
+    }
+    if (DataModel.hasCeilings(system)) {
+      files.add("corefit_ceilings.inc");
+    } else {
+      files.removeAll(FOR_CEILINGS);
+    }
+    if (system.hasResources()) {
+      files.add("corefit_fifo.h");
+      if (!target.hasRunTime()) {
+        files.add("corefit_own_take.inc");
+      }
     }
     if (kernel) {
       files.addAll(in(TEMPLATES + target.name()));

@@ -43,6 +43,38 @@ class CompilationTest {
             - {name: a, period: 10ms, wcet: {lo: 1ms, hi: 2ms}, cores: [1]}
             - {name: b, criticality: LO, release: sporadic, period: 20ms, wcet: 1ms, cores: [1]}
           """,
+          "sharing",
+          """
+          board: {cores: 2, clock: 240MHz}
+          tasks:
+            - {name: a, period: 20ms, wcet: {lo: 1ms, hi: 2ms}, cores: 0, priority: 11,
+               uses: {count: 50us, 'say "*/ ${x} ??/': {length: 20us, count: 2}}}
+            - {name: radio, external: true, period: 20ms, wcet: 1ms, cores: 0, priority: 10}
+            - {name: b, criticality: LO, period: 50ms, wcet: 1ms, cores: 0, priority: 9,
+               uses: {'say "*/ ${x} ??/': 100us, 3é: 1us}, suspension: 1ms}
+            - {name: c, period: 50ms, wcet: 1ms, cores: 1, release: sporadic, priority: 9,
+               uses: {count: 100us, 'NULL': 1us}, preemptive: false}
+          """,
+          "local",
+          """
+          board: {cores: 1, clock: 240MHz}
+          tasks:
+            - {name: a, period: 20ms, wcet: 1ms, uses: {bus: 50us}}
+            - {name: b, period: 50ms, wcet: 1ms, uses: {bus: 50us}}
+          """,
+          "unbroken",
+          """
+          board: {cores: 1, clock: 240MHz}
+          tasks: [{name: a, period: 20ms, wcet: 1ms, preemptive: false}]
+          """,
+          "external",
+          """
+          board: {cores: 2, clock: 240MHz}
+          tasks:
+            - {name: a, period: 20ms, wcet: 1ms, cores: 0, priority: 9, suspension: 1ms}
+            - {name: top, external: true, period: 20ms, wcet: 1ms, cores: 1, priority: 20}
+            - {name: bottom, external: true, period: 20ms, wcet: 1ms, cores: 0, priority: 3}
+          """,
           "amp",
           """
           board: {cores: 3, kernel: amp}
@@ -62,7 +94,8 @@ class CompilationTest {
   @ParameterizedTest
   @FieldSource(Firmware.EVERY_TARGET)
   void compilesForTheHostAndCortexM(String target) {
-    for (String system : List.of("plain", "mixed", "edf")) {
+    for (String system :
+        List.of("plain", "mixed", "edf", "sharing", "local", "unbroken", "external")) {
       assertCompiles(new Firmware(folder.resolve(system), target, SYSTEMS.get(system)));
     }
   }
@@ -90,6 +123,16 @@ class CompilationTest {
       delimiter = '|',
       textBlock =
           """
+          freertos | external | configMAX_PRIORITIES=20             | configMAX_PRIORITIES_must_be_at_least_21
+          freertos | external | COREFIT_BACKGROUND_PRIORITY=3       | COREFIT_BACKGROUND_PRIORITY_must_be_below_3
+          zephyr   | external | CONFIG_NUM_PREEMPT_PRIORITIES=20    | CONFIG_NUM_PREEMPT_PRIORITIES to at least 21
+          rtems    | external | CONFIGURE_MAXIMUM_TASKS=3           | set CONFIGURE_MAXIMUM_TASKS to at least 4
+          threadx  | external | TX_TIMER_THREAD_PRIORITY=3          | TX_TIMER_THREAD_PRIORITY_must_be_less_than_3
+          esp-idf  | local | COREFIT_USER_SUPPLIES_ENFORCEMENT=1    | need corefit's own enforcement
+          zephyr   | local | COREFIT_USER_SUPPLIES_ENFORCEMENT=1    | need corefit's own enforcement
+          rtems    | unbroken | COREFIT_USER_SUPPLIES_ENFORCEMENT=1 | need corefit's own enforcement
+          threadx  | unbroken | COREFIT_USER_SUPPLIES_ENFORCEMENT=1 | need corefit's own enforcement
+          threadx  | local | !COREFIT_CLOCK_HZ                      | write uint32_t corefit_clock(void)
           freertos | mixed | configNUMBER_OF_CORES=1                | set configNUMBER_OF_CORES to 2
           freertos | plain | configNUMBER_OF_CORES=2                | set configNUMBER_OF_CORES to 1
           freertos | mixed | configUSE_PREEMPTION=0                 | set configUSE_PREEMPTION to 1

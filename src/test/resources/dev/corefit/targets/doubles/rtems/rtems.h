@@ -2,6 +2,7 @@
 #ifndef DOUBLE_RTEMS_H
 #define DOUBLE_RTEMS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
