@@ -32,7 +32,10 @@ final class OverheadResolver {
   private final Resolver context;
   private final Rtos rtos;
   private final Target target;
+
+  /** Those that the run time releases and monitors. */
   private final List<Task> tasks;
+
   private final long loTasks;
 
   /** How many cores one kernel runs. */
@@ -50,7 +53,7 @@ final class OverheadResolver {
     this.context = context;
     this.rtos = Objects.requireNonNullElse(context.rtos, Rtos.PLAIN_C);
     this.target = rtos.target();
-    this.tasks = tasks;
+    this.tasks = tasks.stream().filter(task -> !task.external()).toList();
     this.loTasks = tasks.stream().filter(task -> !task.isHi()).count();
     Board board = Objects.requireNonNullElse(context.board, Board.generic(1));
     this.cores = board.smp() ? board.cores().size() : 1;

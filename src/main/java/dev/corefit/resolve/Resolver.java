@@ -55,6 +55,8 @@ public final class Resolver {
   public static @Nullable SystemSpec resolve(SystemDraft draft, Faults faults) {
     Resolver resolver = new Resolver(draft, faults, true);
     SystemSpec system = resolver.system();
+    // Not for trials: they name no new resource, and may leave one with a single user.
+    ResourceNames.check(draft, faults);
     if (system == null || faults.hasErrors()) {
       return system;
     }
@@ -77,6 +79,7 @@ public final class Resolver {
     List<Interrupt> interrupts = interrupts();
     List<Supplier> suppliers = suppliers();
     List<Task> tasks = new TaskResolver(this).tasks();
+    ExternalRules.checkSomeTaskIsOwn(draft, faults);
     OverheadResolver costs = new OverheadResolver(this, tasks);
     Overheads overheads = costs.overheads();
     if (board == null) {

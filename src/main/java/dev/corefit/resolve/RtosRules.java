@@ -4,6 +4,7 @@ import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Faults;
 import dev.corefit.diagnostic.Source;
 import dev.corefit.diagnostic.Written;
+import dev.corefit.model.platform.PriorityBand;
 import dev.corefit.model.platform.Rtos;
 import dev.corefit.model.platform.Target;
 import dev.corefit.model.platform.Tick;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a system's tick, cores and priorities to what its target can do. */
 final class RtosRules {
+  /** Zephyr's threads at these priorities give way to interrupts only. */
+  private static final PriorityBand COOPERATIVE = new PriorityBand(-128, -1);
+
   private RtosRules() {}
 
   /** Returns the target as the draft configures it, or null after an error. */
@@ -73,11 +77,14 @@ final class RtosRules {
   static void checkPriority(
       Written<Integer> priority, Rtos rtos, @Nullable Source band, Faults faults) {
     Target target = rtos.target();
-    if (!target.range().contains(priority.value())) {
-      String range = target.title() + ", " + target.range() + ", where " + target.direction();
+    if (isCooperative(priority.value(), target)) {
       String complaint =
-          "is outside the range of %s; renumber it, or leave it out to have one chosen";
-      faults.reject(priority, Code.PRIORITY_OUT_OF_RANGE, complaint, range);
+          "is cooperative in %s, and corefit creates threads at %s only; write 'preemptive: false'"
+              + " instead, or 'external: true' if someone else creates the thread";
+      faults.reject(
+          priority, Code.PRIORITY_OUT_OF_RANGE, complaint, target.title(), target.range());
+    } else if (!target.range().contains(priority.value())) {
+      outOfRange(priority, target, "renumber it, or leave it out to have one chosen", faults);
     } else if (!rtos.band().contains(priority.value()) && band != null) {
       String complaint = "is outside 'rtos.priorities', %s (%s); renumber it, or widen the band";
       faults.reject(priority, Code.PRIORITY_OUT_OF_RANGE, complaint, rtos.band(), band.position());
@@ -86,5 +93,24 @@ final class RtosRules {
       String remedy = "; if the kernel is set up for it, say so with 'rtos.priorities'";
       faults.warn(priority, Code.PRIORITY_OUTSIDE_BAND, outside + remedy);
     }
+  }
+
+  /** The band is for the tasks that corefit creates, so it does not bind an external one. */
+  static void checkExternalPriority(Written<Integer> priority, Target target, Faults faults) {
+    if (!target.range().contains(priority.value()) && !isCooperative(priority.value(), target)) {
+      outOfRange(priority, target, "give the number that the task is created with", faults);
+    }
+  }
+
+  private static boolean isCooperative(int priority, Target target) {
+    return target.name().equals("zephyr")
+        && COOPERATIVE.contains(priority)
+        && !target.range().contains(priority);
+  }
+
+  private static void outOfRange(Source priority, Target target, String remedy, Faults faults) {
+    String range = target.title() + ", " + target.range() + ", where " + target.direction();
+    faults.reject(
+        priority, Code.PRIORITY_OUT_OF_RANGE, "is outside the range of %s; %s", range, remedy);
   }
 }

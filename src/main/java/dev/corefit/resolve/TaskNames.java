@@ -26,7 +26,7 @@ final class TaskNames {
   private static final Map<String, String> OVERLAPS = overlaps();
 
   /** Bounds the search for nearest names, of which each compares with every task. */
-  private static final long MOST_COMPARISONS = 100_000;
+  static final long MOST_COMPARISONS = 100_000;
 
   private final List<PendingTask> tasks;
   private final boolean hasAllTasks;
@@ -79,7 +79,7 @@ final class TaskNames {
     PendingTask earlier = byMacro.putIfAbsent(macro, task);
     if (earlier != null) {
       macroClash(earlier, task, macro + "_CORE");
-    } else if (task.draft.entry == null) {
+    } else if (task.draft.entry == null && !task.draft.external) {
       String entry = EntryNames.defaultFor(name);
       earlier = byDefaultEntry.putIfAbsent(entry, task);
       if (earlier != null) {

@@ -18,6 +18,7 @@ import dev.corefit.model.platform.CoreKind;
 import dev.corefit.model.platform.Rtos;
 import dev.corefit.model.platform.Timer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -90,12 +91,22 @@ final class TaskResolver {
     }
   }
 
-  /** A task that shares a core with one confined to a type needs a WCET for that type only. */
+  /**
+   * A task that shares a core with one confined to a type needs a WCET for that type only. With a
+   * kernel for each core, the users of a resource share one.
+   */
   private void confineTogether(TaskNames names, Board board) {
     DisjointSets groups = new DisjointSets(pending.size());
+    Map<String, Integer> firstUsers = new HashMap<>();
     for (int i = 0; i < pending.size(); i++) {
       for (String other : pending.get(i).sameCoreAs) {
         groups.join(i, names.indexOf(other));
+      }
+      for (TaskDraft.Use use : pending.get(i).draft.uses) {
+        Integer first = firstUsers.putIfAbsent(use.resource().value(), i);
+        if (first != null && !board.smp()) {
+          groups.join(i, first);
+        }
       }
     }
     for (int i = 0; i < pending.size(); i++) {
@@ -113,7 +124,10 @@ final class TaskResolver {
     int failures = faults.failures();
     TaskDraft draft = task.draft;
     long period = draft.period == null ? 0 : rounding.interval(draft.period, step);
-    if (draft.period != null && period > 0 && draft.release == Release.PERIODIC) {
+    if (draft.period != null
+        && period > 0
+        && draft.release == Release.PERIODIC
+        && !draft.external) {
       periodic.add(new TickRule.Period(draft.period, period));
     }
     long deadline =
@@ -121,13 +135,17 @@ final class TaskResolver {
     Map<CoreKind, Budget> budgets = new WcetResolver(context, task, faults).budgets();
     long jitter = rounding.cost(draft.jitter, step, 0);
     long blocking = rounding.cost(draft.blocking, step, 0);
-    SharingResolver sharing = new SharingResolver(context, draft);
-    List<Section> uses = sharing.uses(budgets);
+    SharingResolver sharing = new SharingResolver(context, task);
+    List<Section> uses = sharing.uses();
     Suspension suspension = sharing.suspension();
-    if (draft.priority != null && context.rtos != null) {
+    if (draft.priority != null && context.rtos != null && draft.external) {
+      RtosRules.checkExternalPriority(draft.priority, context.rtos.target(), faults);
+    } else if (draft.priority != null && context.rtos != null) {
       RtosRules.checkPriority(draft.priority, context.rtos, context.draft.priorities, faults);
     }
-    if (draft.entry != null) {
+    if (draft.external) {
+      new ExternalRules(draft, faults).check();
+    } else if (draft.entry != null) {
       EntryNames.check(draft.entry, faults);
     }
     if (task.failed
@@ -156,7 +174,9 @@ final class TaskResolver {
         suspension,
         draft.external,
         draft.stackBytes,
-        draft.entry == null ? EntryNames.defaultFor(draft.name.value()) : draft.entry.value(),
+        draft.entry == null || draft.external
+            ? EntryNames.defaultFor(draft.name.value())
+            : draft.entry.value(),
         new Origin(draft.origin.position(), draft.origin.keys(), defaults));
   }
 
@@ -184,6 +204,9 @@ final class TaskResolver {
 
     /** The cores that it can end up on, given also the tasks that it shares a core with. */
     long possibleCores = Task.ANY_CORE;
+
+    /** Its HI budget before rounding, on each kind of core that it has one for. */
+    final Map<CoreKind, Written<Ratio>> exactHiBudgets = new HashMap<>(2);
 
     List<String> sameCoreAs = List.of();
     List<String> apartFrom = List.of();

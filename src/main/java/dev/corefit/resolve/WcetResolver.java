@@ -70,6 +70,7 @@ record WcetResolver(Resolver context, PendingTask task, Faults faults) {
           && exactHi != null
           && (comparable || agree(wcet, exactLo.value(), exactHi.value()))) {
         budgets.put(kind, new Budget(rounded(exactLo), rounded(exactHi)));
+        task.exactHiBudgets.put(kind, exactHi);
       }
     }
   }
@@ -83,6 +84,10 @@ record WcetResolver(Resolver context, PendingTask task, Faults faults) {
     if (order < 0) {
       String complaint = "is below %s; raise it, or swap the two";
       faults.reject(wcet.hi(), Code.HI_BELOW_LO, complaint, wcet.lo().describe());
+    } else if (order > 0 && task.draft.external) {
+      String complaint =
+          "differs from %s, but nothing monitors an external task; give one budget, the larger";
+      faults.reject(wcet.hi(), Code.BAD_EXTERNAL_TASK, complaint, wcet.lo().describe());
     } else if (order > 0 && task.draft.criticality == Criticality.LO) {
       String complaint = "differs from %s, but a LO task has one budget; give one, or make it HI";
       faults.reject(wcet.hi(), Code.LO_TASK_TWO_BUDGETS, complaint, wcet.lo().describe());

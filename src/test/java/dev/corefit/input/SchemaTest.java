@@ -12,6 +12,7 @@ import dev.corefit.input.catalog.BoardReader;
 import dev.corefit.input.catalog.TargetCatalog;
 import dev.corefit.input.system.CostReader;
 import dev.corefit.input.system.CriticalityLevels;
+import dev.corefit.input.system.SharingReader;
 import dev.corefit.input.system.SystemFile;
 import dev.corefit.input.system.SystemReader;
 import dev.corefit.input.system.SystemReaderTest;
@@ -60,6 +61,8 @@ class SchemaTest {
     assertKeys("/properties/criticality_levels", CriticalityLevels.KEYS);
     assertKeys("/definitions/task", TaskReader.KEYS);
     assertKeys("/definitions/budgets/anyOf/1", WcetReader.KEYS);
+    assertKeys("/definitions/sections/anyOf/1", SharingReader.KEYS);
+    assertKeys("/definitions/sleeps/anyOf/1", SharingReader.KEYS);
     assertKeys("/definitions/rtos", SystemReader.RTOS_KEYS);
     assertKeys("/definitions/overheads", Overheads.KEYS);
     assertKeys("/definitions/interrupt", CostReader.INTERRUPT_KEYS);
@@ -123,7 +126,14 @@ class SchemaTest {
         "stack-in-words",
         "format-newer",
         "allowance-at-fault",
-        "tick-bare"
+        "tick-bare",
+        "uses-as-list",
+        "uses-as-word",
+        "uses-count-misplaced",
+        "uses-not-above-zero",
+        "suspension-not-above-zero",
+        "flag-unknown",
+        "external-no-priority"
       })
   void faultsOfFormAreCaughtInTheEditor(String name) throws IOException {
     String text = Files.readString(BadInputTest.FOLDER.resolve(name + ".yaml"));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Columns that corefit does not read. */
@@ -20,31 +21,43 @@ class StrayColumnsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "Interrupts masked (us)",
-        "IRQ off",
-        "Pre-emptive",
-        "irqDisabled",
-        "Interrupt disable time (us)",
-        "Disable interrupts",
-        "Non-interruptible",
-        "Uninterruptible",
-        "Run to completion",
-        "NPR (us)",
-        "Atomic section (us)",
-        "Exclusive area",
-        "Crit. section (us)",
-        "criticalSection",
-        "Locked (us)",
-        "Spin lock",
-        "Shared resources",
-        "Sleeps (us)",
-        "Wait time (us)",
-        "Self-suspension"
-      })
-  void oneAboutDelayToOtherTasksIsAnError(String heading) throws IOException {
-    assertThat(check(heading).exits(2).err()).contains("changes the verdict");
+  @CsvSource({
+    "Interrupts masked (us), blocking",
+    "IRQ off, blocking",
+    "irqDisabled, blocking",
+    "Interrupt disable time (us), blocking",
+    "Disable interrupts, blocking",
+    "Non-preemptive, preemptive",
+    "NonPreemptive, preemptive",
+    "Pre-emptible, preemptive",
+    "Co-operative, preemptive",
+    "Non-interruptible, preemptive",
+    "Uninterruptible, preemptive",
+    "Run to completion, preemptive",
+    "NPR (us), uses",
+    "Non-preemptive section (us), uses",
+    "Atomic section (us), uses",
+    "Exclusive area, uses",
+    "Crit. section (us), uses",
+    "criticalSection, uses",
+    "Locked (us), uses",
+    "Locking, uses",
+    "Spin lock, uses",
+    "Semaphore, uses",
+    "Resource, uses",
+    "Shared resources, uses",
+    "Uses SPI, uses",
+    "Sleeps (us), suspension",
+    "Wait time (us), suspension",
+    "Self-suspension, suspension",
+    "Suspension count, suspension",
+    "Foreign, external",
+    "External task, external",
+    "isExternal, external"
+  })
+  void oneAboutDelayToOtherTasksIsAnErrorThatNamesTheKey(String heading, String key)
+      throws IOException {
+    assertThat(check(heading).exits(2).err()).contains("changes the verdict", "'" + key + "'");
   }
 
   @ParameterizedTest
@@ -56,6 +69,9 @@ class StrayColumnsTest {
         "Event mask",
         "Average wait",
         "Resource usage",
+        "External ID",
+        "Internal",
+        "User",
         "Input"
       })
   void anyOtherIsAWarning(String heading) throws IOException {

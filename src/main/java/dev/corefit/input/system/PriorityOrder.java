@@ -20,7 +20,9 @@ record PriorityOrder(Target target, Faults faults) {
   /** Checks each table, and the target that the file names where {@code --rtos} has replaced it. */
   void check(SystemSpec system, List<List<TaskDraft>> tables, @Nullable Target replaced) {
     List<Task> given = system.tasks().stream().filter(task -> task.priority() != null).toList();
-    Map<String, Task> byName = system.withTasks(given).tasksByName();
+    // An external task's priority is a fact, and says nothing of how the table counts.
+    List<Task> own = given.stream().filter(task -> !task.external()).toList();
+    Map<String, Task> byName = system.withTasks(own).tasksByName();
     for (List<TaskDraft> table : tables) {
       checkTable(
           table.stream()

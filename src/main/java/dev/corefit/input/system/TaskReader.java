@@ -67,7 +67,7 @@ public record TaskReader(
     task.jitter = Quantities.time(fields.get("jitter"), TimeUse.DELAY);
     task.blocking = Quantities.time(fields.get("blocking"), TimeUse.DELAY);
     SharingReader.read(fields, task);
-    task.stackBytes = stack(fields.get("stack"));
+    task.stackBytes = task.external ? 0 : stack(fields.get("stack"));
     task.entry = fields.get("entry").written(fields.get("entry").text());
     Map<String, Position> positions = fields.positions();
     new WcetReader(fields, task, positions).read(board == null ? null : chip);

@@ -28,6 +28,10 @@ public enum Column {
   WCET_HI("wcet_hi", TimeUse.WCET, wcetAt("hi", "high", "himode")),
   JITTER("jitter", TimeUse.DELAY, "jitter j releasejitter maxjitter"),
   BLOCKING("blocking", TimeUse.DELAY, "blocking b blockingtime maxblocking"),
+  USES("uses", TimeUse.WCET, "uses"),
+  PREEMPTIVE("preemptive", null, "preemptive"),
+  SUSPENSION("suspension", TimeUse.DELAY, "suspension suspensiontime maxsuspension"),
+  EXTERNAL("external", null, "external"),
   CORES(
       "cores",
       null,
@@ -80,7 +84,7 @@ public enum Column {
 
   /** Returns the same, with {@code wcet} for either budget, as any one of the three will do. */
   String requiredKey() {
-    return use == TimeUse.WCET ? "wcet" : key;
+    return this == WCET_LO || this == WCET_HI ? "wcet" : key;
   }
 
   /** Returns whether it gives way to another column for the same key. */

@@ -4,12 +4,12 @@ import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Spelling;
 import dev.corefit.diagnostic.UserText;
 import dev.corefit.diagnostic.Words;
+import dev.corefit.input.value.SharingHint;
 import dev.corefit.input.value.Unit;
 import dev.corefit.input.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a heading that names no column: one whose loss could change the verdict is an error. */
@@ -18,7 +18,8 @@ final class StrayColumns {
 
   /** Columns that are near a known one in spelling, and safe to leave out. */
   private static final List<String> HARMLESS =
-      Words.list("bcet acet wcrt bcrt met date code score slack state rank case");
+      Words.list(
+          "bcet acet wcrt bcrt met date code score slack state rank case user users used internal externalid");
 
   /** Words that make a heading a remark on a figure, rather than the figure. */
   private static final List<String> REMARKS =
@@ -29,17 +30,6 @@ final class StrayColumns {
   /** Words that make a heading name a category, as {@code Deadline type} does. */
   private static final List<String> SORTS =
       Words.list("type kind class category policy reason rationale status");
-
-  /** Finds words about locks, running without preemption, and sleeping within a job. */
-  private static final Pattern UNMODELLED =
-      Pattern.compile(
-          "preempt|interruptible|cooperative|run ?to ?compl|mutex|semaphore|spin ?lock|atomic|exclusi"
-              + "|suspen|shared ?resource|crit(ical)? ?(sect|region)|\\b(lock(s|ed|ing)?|npr?)\\b"
-              + "|(interrupt|irq|isr)s? ?(off|mask|disabl|lock)|(mask|disabl)\\w* ?(interrupt|irq|isr)");
-
-  /** Finds words that mean the same, unless the heading is a remark. */
-  private static final Pattern DOUBTFUL =
-      Pattern.compile("\\b(resources?|cs|(sleep|wait)(s|ing|time)?)\\b");
 
   private StrayColumns() {}
 
@@ -73,9 +63,17 @@ final class StrayColumns {
 
   /** Reports a column, given the keys that others hold, and returns what it may be meant for. */
   static @Nullable Column report(Value cell, Heading heading, Set<String> present) {
+    // First, as 'Non-preemptive' looks like a column whose cells mean the opposite.
+    boolean mayBeARemark = heading.unit() == Unit.PERCENT || heading.hasAny(REMARKS);
+    SharingHint hint = SharingHint.of(String.join(" ", heading.words()), mayBeARemark);
+    if (hint != null) {
+      String complaint = "is not read, but what it speaks of changes the verdict; %s, and then ";
+      cell.reject(Code.MISSPELT_COLUMN, complaint + TO_IGNORE, hint.remedy());
+      return null;
+    }
     Column misspelt = misspelt(heading);
     Column meant = misspelt != null ? misspelt : mentioned(heading, present);
-    if (meant == null && !delaysOthers(heading)) {
+    if (meant == null) {
       String why =
           heading.key().equals("offset") || heading.key().equals("phase")
               ? "is not read: the verdict holds for any offsets; "
@@ -83,12 +81,10 @@ final class StrayColumns {
       cell.warn(Code.UNKNOWN_COLUMN, why + TO_IGNORE);
       return null;
     }
-    String complaint =
-        "is not read, but what it speaks of changes the verdict; give each task the delay that it"
-            + " can suffer from this under 'blocking', and ";
+    String complaint;
     if (misspelt != null) {
       complaint = "is unknown; " + Spelling.didYouMean(misspelt.key()) + " If not, ";
-    } else if (meant != null) {
+    } else {
       String units = meant.use() == null ? "" : " (with a unit of " + meant.use().units() + ")";
       complaint =
           "is unknown, but looks like '%s', which changes the verdict; rename it%s, or "
@@ -96,12 +92,6 @@ final class StrayColumns {
     }
     cell.reject(Code.MISSPELT_COLUMN, complaint + TO_IGNORE);
     return meant;
-  }
-
-  private static boolean delaysOthers(Heading heading) {
-    boolean mayBeARemark = heading.unit() == Unit.PERCENT || heading.hasAny(REMARKS);
-    String words = String.join(" ", heading.words()) + ", " + heading.key();
-    return UNMODELLED.matcher(words).find() || (!mayBeARemark && DOUBTFUL.matcher(words).find());
   }
 
   /** Returns a column that the heading speaks of and the table lacks, or null. */
@@ -143,6 +133,8 @@ final class StrayColumns {
   private static boolean changesVerdict(Column column) {
     return switch (column) {
       case NAME, ID, STACK, RELEASE, ENTRY, FUNCTION -> false;
+      // In a longer heading, such as 'External ID', the word means something else.
+      case EXTERNAL -> false;
       default -> true;
     };
   }

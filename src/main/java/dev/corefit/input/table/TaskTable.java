@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,9 @@ public final class TaskTable {
         StrayColumns.notRead(slot.cell(), "it holds " + otherUse);
         rows.forEach(row -> row.remove(slot.column().key()));
       }
+      if (slot.column() == Column.PREEMPTIVE) {
+        checkEmptyMeansYes(slot);
+      }
       Notation notation = notation(slot, outer, mark);
       for (int i = 0; i < rows.size(); i++) {
         Unit unit = unitOfRow(i, slot);
@@ -112,13 +116,17 @@ public final class TaskTable {
       filled.add(slot.column().requiredKey());
       nodes.addWritten(1, 1);
       Value cell = table.value(slot.index(), slot.column() == Column.RATE ? "rate" : key);
-      row.put(key, listed(slot.column(), cell, text));
+      row.put(key, parsed(slot.column(), cell, text));
       boolean commentedOut =
           slot.index() == 0 && text.startsWith("#") && !UserText.isDigits(text.substring(1));
       if (commentedOut || (key.equals("name") && TOTALS.contains(UserText.fold(text)))) {
         cell.warn(Code.DOUBTFUL_ROW, "is read as a task; if it is none, delete the row");
       }
-      if (slot.column().use() != null) {
+      if (holdsPairs(slot.column())) {
+        List<Value> lengths = PairsCell.lengths(row.get(key));
+        nodes.addWritten(2 * lengths.size(), 2 * lengths.size());
+        lengths.forEach(length -> times.add(length.raw()));
+      } else if (slot.column().use() != null) {
         times.add(text);
       }
     }
@@ -133,8 +141,15 @@ public final class TaskTable {
     return row;
   }
 
-  /** Returns a cell that holds several values as a list. */
-  private Value listed(Column column, Value cell, String text) {
+  private static boolean holdsPairs(Column column) {
+    return column == Column.USES || column == Column.SUSPENSION;
+  }
+
+  /** Returns a cell that holds several values as a list, or as keys and values. */
+  private Value parsed(Column column, Value cell, String text) {
+    if (holdsPairs(column)) {
+      return PairsCell.read(cell, text);
+    }
     String separators =
         switch (column) {
           case CORES -> ",;|/\n[]{}()";
@@ -148,6 +163,20 @@ public final class TaskTable {
         UserText.split(text, separators).stream().map(piece -> cell.part(piece).node()).toList();
     nodes.addWritten(items.size(), items.size());
     return cell.child(cell.key(), new Sequence(items, cell.node().line(), cell.node().column()));
+  }
+
+  /** Whoever fills in nothing but yes may mean no by an empty cell. */
+  private void checkEmptyMeansYes(Slot slot) {
+    List<Value> given =
+        rows.stream().map(row -> row.get(slot.column().key())).filter(Value::isGiven).toList();
+    if (!given.isEmpty()
+        && given.size() < rows.size()
+        && given.stream().allMatch(cell -> Objects.equals(cell.asFlag(), true))) {
+      String complaint =
+          "holds only yes and empty cells, and an empty cell means yes too; fill in no for each task"
+              + " that is not preemptive, and yes for the others";
+      slot.cell().warn(Code.MISSING_VALUE, complaint);
+    }
   }
 
   /** Returns what a column holds if its heading, which has two meanings, has the other one. */
@@ -210,9 +239,11 @@ public final class TaskTable {
   private @Nullable Value firstBare(Slot slot, DecimalMark mark) {
     for (int i = 0; i < rows.size(); i++) {
       Value cell = rows.get(i).get(slot.column().key());
-      Quantity quantity = unitOfRow(i, slot) == null ? Quantity.orNull(cell.raw(), mark) : null;
-      if (quantity != null && quantity.isBare() && quantity.number().signum() > 0) {
-        return cell;
+      for (Value time : holdsPairs(slot.column()) ? PairsCell.lengths(cell) : List.of(cell)) {
+        Quantity quantity = unitOfRow(i, slot) == null ? Quantity.orNull(time.raw(), mark) : null;
+        if (quantity != null && quantity.isBare() && quantity.number().signum() > 0) {
+          return time;
+        }
       }
     }
     return null;

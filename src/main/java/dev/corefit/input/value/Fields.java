@@ -7,11 +7,13 @@ import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Spelling;
 import dev.corefit.diagnostic.UserText;
 import dev.corefit.diagnostic.Words;
+import dev.corefit.input.text.Limits;
 import dev.corefit.input.value.Node.Scalar;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -203,9 +205,22 @@ public final class Fields {
             case "cores", "clock" ->
                 new KeyHint("board", "write it inside 'board: {" + unknown + ": ...}'");
             case "contextswitch" -> new KeyHint("overheads", "write it inside 'overheads: {...}'");
+            case "resources", "mutexes", "locks" ->
+                new KeyHint("tasks", "name each resource only in the 'uses' of its tasks");
+            case "times", "number" -> synonym("count");
+            case "time", "duration", "wcet" -> synonym("length");
             default -> null;
           };
-      return hint != null && known.contains(hint.key()) ? hint : null;
+      if (hint != null && known.contains(hint.key())) {
+        return hint;
+      }
+      boolean mayBeOne = known.contains("uses") && unknown.length() <= Limits.VALUE_LENGTH;
+      SharingHint sharing = mayBeOne ? SharingHint.of(words(unknown), false) : null;
+      return sharing == null ? null : new KeyHint(sharing.key(), sharing.remedy());
+    }
+
+    private static String words(String key) {
+      return key.replaceAll("[-_]|(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     }
 
     private static KeyHint synonym(String key) {

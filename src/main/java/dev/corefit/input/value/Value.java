@@ -181,7 +181,25 @@ public record Value(String key, Node node, SourceText source, Notation notation,
   }
 
   public boolean isTrue() {
-    return "true".equals(choice(List.of("true", "false")));
+    return flagOr(false);
+  }
+
+  /** Reads true or false, in any usual spelling. The fallback also stands in after an error. */
+  public boolean flagOr(boolean fallback) {
+    Boolean flag = asFlag();
+    if (flag == null && text() != null) {
+      reject(Code.UNKNOWN_VALUE, "is not true or false; use one of them, or yes or no");
+    }
+    return flag == null ? fallback : flag;
+  }
+
+  /** Returns the truth value that the text spells, or null without a report. */
+  public @Nullable Boolean asFlag() {
+    return switch (UserText.clean(raw()).toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "y", "on", "1" -> true;
+      case "false", "no", "n", "off", "0" -> false;
+      default -> null;
+    };
   }
 
   @Nullable Quantity quantity() {

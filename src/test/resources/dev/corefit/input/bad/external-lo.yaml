@@ -1,0 +1,4 @@
+board: {cores: 2}
+tasks:
+  - {name: a, period: 10ms, wcet: 1ms}
+  - {name: radio, period: 10ms, wcet: 1ms, external: true, cores: 0, priority: 9, criticality: LO}

@@ -1,0 +1,3 @@
+board: {cores: 2}
+tasks:
+  - {name: radio, period: 10ms, wcet: 1ms, external: true, cores: 0, priority: 9}

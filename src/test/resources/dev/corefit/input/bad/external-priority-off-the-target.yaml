@@ -1,0 +1,5 @@
+board: esp32
+rtos: esp-idf
+tasks:
+  - {name: a, period: 10ms, wcet: 1ms}
+  - {name: radio, period: 10ms, wcet: 1ms, external: true, cores: 0, priority: 25}

@@ -1,0 +1,4 @@
+board: {cores: 2}
+tasks:
+  - {name: radio, period: 10ms, wcet: 1ms, external: true, cores: 0, priority: 9, uses: {spi: 10us}}
+  - {name: b, period: 10ms, wcet: 1ms, uses: {spi: 10us}}

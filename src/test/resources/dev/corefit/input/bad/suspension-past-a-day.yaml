@@ -1,0 +1,3 @@
+board: {cores: 2}
+tasks:
+  - {name: a, period: 10ms, wcet: 1ms, suspension: 50000s x2}

@@ -1,0 +1,5 @@
+board: {cores: 2}
+tasks:
+  - {name: a, period: 10ms, wcet: 1ms, uses: spi}
+  - {name: b, period: 10ms, wcet: 1ms, uses: {spi}}
+  - {name: c, period: 10ms, wcet: 1ms, uses: {spi:10us}}

@@ -1,0 +1,4 @@
+board: {cores: 2}
+tasks:
+  - {name: a, period: 10ms, wcet: 1ms, uses: {spi: 400 cycles}}
+  - {name: b, period: 10ms, wcet: 1ms, uses: {spi: 10us}}
