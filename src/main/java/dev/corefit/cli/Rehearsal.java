@@ -12,6 +12,18 @@ import java.nio.file.Path;
 final class Rehearsal {
   private static final String TABLE = "name,period (ms),wcet (us)\nfirst,10,100\nsecond,20,2.5\n";
 
+  /** Too much for one core, so that the resources cross cores. */
+  private static final String SHARING =
+      """
+      unit: us
+      board: {cores: 2}
+      tasks:
+        - {name: a, period: 100, wcet: 30, uses: {bus: 2, data: 1}}
+        - {name: b, period: 100, wcet: 30, uses: {bus: 1}, criticality: LO}
+        - {name: c, period: 200, wcet: 60, uses: {data: 2}}
+        - {name: d, period: 200, wcet: 60, uses: {bus: {length: 1, count: 2}}}
+      """;
+
   private Rehearsal() {}
 
   /** Takes a scratch folder. */
@@ -30,6 +42,8 @@ final class Rehearsal {
     for (String test : new String[] {"amc-max", "edf-vd", "ey", "ecdf"}) {
       run("generate", large, "--admission", test, "-o", folder.resolve(test).toString());
     }
+    Path sharing = Files.writeString(folder.resolve("sharing.yaml"), SHARING);
+    run("generate", sharing.toString(), "-o", out);
     Path table = Files.writeString(folder.resolve("tasks.csv"), TABLE);
     run("check", table.toString(), "--cores", "2", "--format", "json");
     // Through main, which also loads what only a process of its own needs, and exits.
