@@ -12,12 +12,14 @@ import dev.corefit.diagnostic.Words;
 import dev.corefit.math.Ratio;
 import dev.corefit.model.Allowance;
 import dev.corefit.model.Criticality;
+import dev.corefit.model.Section;
 import dev.corefit.model.Supplier;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
 import dev.corefit.plan.Plan;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,7 +68,37 @@ public final class Allowances implements PlanCheck {
 
   /** Returns a supplier's tasks: those that grew since they were locked, then the heaviest. */
   public List<Task> suspects(Supplier supplier) {
-    return growth.grownFirst(Task.heaviestFirst(tasksOf(supplier), system.board()));
+    return growth.grownFirst(
+        tasksOf(supplier).stream()
+            .map(task -> Map.entry(task, claim(task)))
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(Map.Entry::getKey)
+            .toList());
+  }
+
+  /**
+   * Returns the share of a core that the analysis sets aside for a task wherever it runs. Sleep
+   * counts as work, and a LO job can enter its longest section just as its budget ends.
+   */
+  private Ratio claim(Task task) {
+    long section = 0;
+    for (Section use : task.isHi() ? List.<Section>of() : task.uses()) {
+      section = Math.max(section, use.length());
+    }
+    long budget = task.budgetOn(task.slowestCore(system.board())).hi();
+    return Ratio.of(budget + task.suspension().length() + section, task.period());
+  }
+
+  private String describeClaim(Task task) {
+    List<String> extras = new ArrayList<>();
+    if (task.suspension().count() > 0) {
+      extras.add("its suspension");
+    }
+    if (!task.isHi() && !task.uses().isEmpty()) {
+      extras.add("a section past its budget");
+    }
+    String with = extras.isEmpty() ? "" : " with " + Words.allOf(extras);
+    return task.quoted() + " takes " + claim(task).percent() + with;
   }
 
   private List<Task> tasksOf(Supplier supplier) {
@@ -80,7 +112,7 @@ public final class Allowances implements PlanCheck {
     TreeSet<Integer> cores = new TreeSet<>();
     List<Finding> breaches = new ArrayList<>();
     for (Task task : tasksOf(supplier)) {
-      loads.add(task.utilisation(system.board()));
+      loads.add(claim(task));
       highest = task.isHi() ? Criticality.HI : highest;
       Core core = placement.get(task.name());
       if (core != null) {
@@ -103,7 +135,7 @@ public final class Allowances implements PlanCheck {
     String claim =
         "%s claims a load of %s, which is %s of a core more than its allowance of "
             .formatted(supplier.file(), load.percent(), load.subtract(allowed).percent());
-    String cause = suspect.quoted() + " takes " + suspect.utilisation(system.board()).percent();
+    String cause = describeClaim(suspect);
     String why = growth.hasGrown(suspect) ? "and " + growth.describe(suspect) : "the most";
     String message =
         "%s%s%s; %s, %s; lower the budgets or agree a larger allowance"
@@ -117,11 +149,16 @@ public final class Allowances implements PlanCheck {
       boolean given = !task.origin().defaults().contains("criticality");
       String message =
           task.quoted()
-              + (given ? " is HI" : " gives no criticality and so is HI")
+              + (task.external()
+                  ? " is external and so is HI"
+                  : given ? " is HI" : " gives no criticality and so is HI")
               + ", but its file's allowance"
               + Words.at(limit)
-              + " is for LO tasks only; make the task LO or agree a higher allowance";
-      out.add(breach(Code.ALLOWANCE_CRITICALITY, task.origin().at("criticality"), message, limit));
+              + " is for LO tasks only; "
+              + (task.external() ? "move the task to the system file" : "make the task LO")
+              + " or agree a higher allowance";
+      Position at = task.origin().at(task.external() ? "external" : "criticality");
+      out.add(breach(Code.ALLOWANCE_CRITICALITY, at, message, limit));
     }
   }
 

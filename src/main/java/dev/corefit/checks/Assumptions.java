@@ -1,6 +1,7 @@
 package dev.corefit.checks;
 
 import dev.corefit.math.Times;
+import dev.corefit.model.Admission;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.platform.Board;
@@ -19,21 +20,35 @@ public final class Assumptions {
         "No job needs more than its budget (a HI job: its HI budget), and arrivals of a task are"
             + " at least a period apart.");
     all.add(dispatch(system));
-    if (system.needsMonitor()) {
+    Features has = Features.of(system);
+    if (has.modes()) {
       all.add(enforcement(system));
     }
-    all.add(
-        "Jobs do not suspend themselves, and none waits for a less urgent or a dropped job for"
-            + " longer than its blocking.");
+    addSharing(all, has, system.rtos().target());
+    if (isProvedByEy(system)) {
+      all.add(
+          "A core with %s is proved by EY's demand conditions, since the condition of %s is not proved for it."
+              .formatted(
+                  system.admission() == Admission.ECDF ? "sections or jitter" : "jitter",
+                  system.admission().id()));
+    }
+    all.add(waiting(has));
     all.add(
         "The application's own tasks are less urgent than these, or are listed as interrupts. No job"
             + " masks interrupts, locks the scheduler or changes a priority for longer than the"
-            + " blocking of the tasks that it delays.");
-    all.add("The budgets cover delay from other cores, through caches, buses and spin locks.");
+            + (has.derivesWaiting() ? " given blocking" : " blocking")
+            + " of the tasks that it delays.");
+    all.add(
+        "The budgets cover delay from other cores, through caches, buses and spin locks"
+            + (has.sections() ? " other than those of the resources." : "."));
     all.add(overheads(system));
     RunTime runTime = system.rtos().target().runTime();
     if (runTime != null) {
-      all.add("A job's budget covers any time that it waits: it is charged for that too.");
+      String besides = has.derivesWaiting() ? " besides what corefit has counted" : "";
+      all.add(
+          "A job's budget covers any time that it waits"
+              + besides
+              + ": it is charged for that too.");
       all.add(defaults(runTime, system.board()));
     }
     if (!system.board().unconfirmed().isEmpty()) {
@@ -45,6 +60,56 @@ public final class Assumptions {
               + ".");
     }
     return all;
+  }
+
+  private static void addSharing(List<String> all, Features has, Target target) {
+    if (has.sections()) {
+      all.add(
+          "A job touches a resource only between corefit_take and corefit_give, and no more often"
+              + " than its task declares. Sections neither nest nor sleep, and keep their lengths,"
+              + " even in LO tasks: nothing cuts one short.");
+    }
+    if (has.nonPreemptive()) {
+      all.add(
+          "Once begun, a non-preemptive job gives way to no task that corefit creates until it ends"
+              + " or is dropped, and it does not sleep.");
+    }
+    if ((has.sections() || has.nonPreemptive()) && !target.monitor().ported()) {
+      all.add(
+          "For "
+              + target.title()
+              + " you must always run the task that the generated monitor picks"
+              + (has.sections()
+                  ? ", and write the corefit_own_ functions that corefit_take and corefit_give call."
+                  : "."));
+    }
+    if (has.external()) {
+      all.add(
+          "Each external task keeps its budget, period, core and priority, though nothing monitors"
+              + " it. It gives way to any more urgent task, or that task's given blocking covers it.");
+    }
+  }
+
+  private static String waiting(Features has) {
+    return (has.sleeps()
+            ? "No job sleeps for longer or more often than its suspension declares"
+            : "Jobs do not suspend themselves")
+        + ", and none waits for a less urgent or a dropped job for longer than its "
+        + (has.sections() || has.nonPreemptive()
+            ? "given blocking, apart from the sections and non-preemptive jobs declared."
+            : "blocking.");
+  }
+
+  private static boolean isProvedByEy(SystemSpec system) {
+    return switch (system.admission()) {
+      case ECDF -> system.hasResources() || hasJitter(system);
+      case EDF_VD -> hasJitter(system);
+      default -> false;
+    };
+  }
+
+  private static boolean hasJitter(SystemSpec system) {
+    return system.tasks().stream().anyMatch(task -> task.jitter() > 0);
   }
 
   private static String dispatch(SystemSpec system) {

@@ -15,6 +15,8 @@ import dev.corefit.model.Task;
 import dev.corefit.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +30,16 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
     for (Measurements.TaskSamples tally : measured.tasks()) {
       cases.add(Case.ofTask(tally.task(), "measured " + tally.task().name(), judge(tally)));
     }
+    Map<String, Task> byName = plan.system().tasksByName();
+    List<String> missing = new ArrayList<>();
     for (String name : measured.unmeasured()) {
-      cases.add(
-          Case.skipped(measured.file(), "measured " + name, "the file holds no sample of it"));
+      String why = "the file holds no sample of it";
+      if (Objects.requireNonNull(byName.get(name)).external()) {
+        why = "corefit's run time does not measure an external task";
+      } else {
+        missing.add(name);
+      }
+      cases.add(Case.skipped(measured.file(), "measured " + name, why));
     }
     Data json =
         new Data()
@@ -40,7 +49,7 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
             .withEach("unknown", measured.unknown(), Measurements.Unknown::name);
     String title = "Measured in " + measured.file();
     Data keys = new Data().with("measured", json);
-    return new CheckResult("Measurements", cases, warnings(), keys, title, table(), false);
+    return new CheckResult("Measurements", cases, warnings(missing), keys, title, table(), false);
   }
 
   /** No remedy raises a budget, or cuts one below what was measured, so the answer stays. */
@@ -53,7 +62,32 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
     if (tally.aboveHi() > 0) {
       return List.of(overBudget(tally));
     }
-    return tally.aboveLo() > 0 ? List.of(aboveLo(tally)) : List.of();
+    List<Diagnostic> found = new ArrayList<>();
+    if (tally.aboveLo() > 0) {
+      found.add(aboveLo(tally));
+    }
+    if (tally.longest() > tally.budget().hi() - sleep(tally)) {
+      found.add(fitsOnlyWithSleep(tally));
+    }
+    return found;
+  }
+
+  /** Returns the part of the tally's budgets that is suspension. */
+  private static long sleep(Measurements.TaskSamples tally) {
+    return tally.task().suspension().length();
+  }
+
+  /** The run time leaves sleep out of a sample where it can see it, and a tracer may too. */
+  private static Diagnostic fitsOnlyWithSleep(Measurements.TaskSamples tally) {
+    String message =
+        "%s took %s%s, which is within its budget of %s only if the sample holds its sleep of up to %s; if it is execution time alone, raise the budget"
+            .formatted(
+                tally.task().quoted(),
+                Times.format(tally.longest()),
+                Words.at(tally.longestAt()),
+                Times.format(tally.budget().hi() - sleep(tally)),
+                Times.format(sleep(tally)));
+    return Diagnostic.warning(Code.MEASURED_WITH_SLEEP, tally.task().budgetPosition(true), message);
   }
 
   private static Data json(Measurements.TaskSamples tally) {
@@ -81,6 +115,9 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
           tally.aboveLo(),
           hi ? tally.aboveHi() : null);
     }
+    if (measured.tasks().stream().anyMatch(tally -> sleep(tally) > 0)) {
+      table.notes().add("These budgets include each task's suspension.");
+    }
     if (!measured.unmeasured().isEmpty()) {
       table.notes().add("Unmeasured: " + String.join(", ", measured.unmeasured()));
     }
@@ -96,7 +133,7 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
   }
 
   /** Warns of names that match no task, and of tasks that have no sample. */
-  private List<Diagnostic> warnings() {
+  private List<Diagnostic> warnings(List<String> missing) {
     List<Diagnostic> found = new ArrayList<>();
     Position file = Position.wholeFile(measured.file());
     for (Measurements.Unknown unknown : measured.unknown()) {
@@ -106,8 +143,8 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
     if (measured.otherUnknownRows() > 0) {
       found.add(unknown(file, "further names match no task", measured.otherUnknownRows(), null));
     }
-    if (!measured.unmeasured().isEmpty()) {
-      found.add(Diagnostic.warning(Code.MEASURED_MISSING, file, missing(measured.unmeasured())));
+    if (!missing.isEmpty()) {
+      found.add(Diagnostic.warning(Code.MEASURED_MISSING, file, missing(missing)));
     }
     return found;
   }
@@ -119,7 +156,7 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
     String message =
         excess(tally, which, budget, tally.aboveHi())
             + "; raise the budget to at least "
-            + Times.format(tally.longest())
+            + Times.format(tally.longest() - sleep(tally))
             + " or make the task faster";
     return Diagnostic.error(Code.MEASURED_OVER_BUDGET, task.budgetPosition(true), message);
   }
@@ -138,8 +175,10 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
     String often = times + " of " + Words.count(tally.samples(), "sample") + " (" + share + ")";
     String longest = Times.format(tally.longest()) + Words.at(tally.longestAt());
     String more = Times.format(tally.longest() - budget);
+    String limit = Times.format(budget - sleep(tally));
+    limit += sleep(tally) == 0 ? "" : " and its suspension of " + Times.format(sleep(tally));
     return "%s ran past its %s of %s in %s; the longest took %s, %s more"
-        .formatted(tally.task().quoted(), which, Times.format(budget), often, longest, more);
+        .formatted(tally.task().quoted(), which, limit, often, longest, more);
   }
 
   private static Diagnostic unknown(Position at, String what, long rows, @Nullable String meant) {

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an included file takes of the board, and where that passes its allowance.
  *
- * @param load of its tasks, each at its own criticality on the slowest core that it may use,
- *     without overheads; 1 is one core
+ * @param load of its tasks, each at its own criticality on the slowest core that it may use, with
+ *     its sleep and without overheads; 1 is one core
  * @param criticality the highest among its tasks
  * @param cores the indices of the cores that its tasks were placed on, rising
  */

@@ -3,6 +3,7 @@ package dev.corefit.render;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.corefit.bundled.Bundled;
+import dev.corefit.checks.Features;
 import dev.corefit.data.Data;
 import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Diagnostic;
@@ -140,10 +141,6 @@ public final class Renderer {
 
   private static Diagnostic notEnforced(SystemSpec system) {
     Target target = system.rtos().target();
-    String needs =
-        system.admission().isEdf()
-            ? "orders jobs by deadline, enforces budgets and switches modes"
-            : "enforces budgets and switches modes";
     String remedy =
         GeneratedFiles.hasStartUpCode(target)
             ? " and define COREFIT_USER_SUPPLIES_ENFORCEMENT, without which the code does not compile"
@@ -152,7 +149,7 @@ public final class Renderer {
         Code.ENFORCEMENT_NOT_GENERATED,
         Position.wholeFile(system.origin().position().file()),
         "the verdict holds only if the firmware "
-            + needs
+            + Features.of(system).duties()
             + ", which the code for target "
             + target.name()
             + " does not do; connect corefit_monitor.c to your kernel"

@@ -90,7 +90,8 @@ final class RtosRules {
       faults.reject(priority, Code.PRIORITY_OUT_OF_RANGE, complaint, rtos.band(), band.position());
     } else if (!rtos.band().contains(priority.value())) {
       String outside = "is outside " + rtos.band() + ", the usual band of " + target.title();
-      String remedy = "; if the kernel is set up for it, say so with 'rtos.priorities'";
+      String remedy =
+          "; if the kernel is set up for it, say so with 'rtos.priorities', and if the kernel creates the task itself, add 'external: true'";
       faults.warn(priority, Code.PRIORITY_OUTSIDE_BAND, outside + remedy);
     }
   }

@@ -8,6 +8,7 @@ import dev.corefit.checks.Allowances;
 import dev.corefit.checks.LockCheck;
 import dev.corefit.checks.MeasuredBudgets;
 import dev.corefit.checks.Review;
+import dev.corefit.checks.TypedBlocking;
 import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.diagnostic.Position;
@@ -132,6 +133,7 @@ public final class Pipeline {
     Review review = readAndReview();
     if (review != null) {
       diagnostics.addAll(review.plan().warnings());
+      diagnostics.addAll(TypedBlocking.warnings(review.plan()));
       diagnostics.addAll(review.diagnostics());
     }
     return new Findings(file.toString(), review, diagnostics);

@@ -54,6 +54,31 @@ class AllowancesTest {
     assertThat(error.get("message").asText()).contains(words, "s.yaml:4:");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          load: 10%       | suspension: 1ms                       | 'a' takes 20.0% with its suspension
+          load: 10%       | criticality: LO, uses: {spi: 500us}   | 'a' takes 15.0% with a section past
+          criticality: LO | external: true, cores: 0, priority: 9 | 'a' is external and so is HI
+          cores: 1        | external: true, cores: 0, priority: 9 | 'a' claims core 0
+          """)
+  void sleepSectionsAndExternalTasksAreHeldToTheAllowance(
+      String allowance, String keys, String words) throws IOException {
+    String supplier =
+        """
+        tasks:
+          - {name: a, period: 10ms, wcet: 1ms, %s}
+          - {name: b, criticality: LO, period: 1s, wcet: 1ns}
+        """;
+
+    Cli run = check(allowance, supplier.replace("%s", keys)).exits(1);
+
+    assertThat(run.json().get("diagnostics").findValuesAsText("message"))
+        .anyMatch(message -> message.contains(words));
+  }
+
   @Test
   void aLoadMayMeetItsAllowanceExactlyAndTasksKeepToItsCores() throws IOException {
     Cli run = check("load: 30%, criticality: HI, cores: [1, 2]", SUPPLIER).exits(0);

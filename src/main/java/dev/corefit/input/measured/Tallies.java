@@ -28,7 +28,10 @@ final class Tallies {
   Tallies(SystemSpec system, Map<String, Core> placement) {
     this.placement = placement;
     for (Task task : system.tasks()) {
-      Budget budget = task.budgetOn(Objects.requireNonNull(core(task.name())));
+      Budget own = task.budgetOn(Objects.requireNonNull(core(task.name())));
+      // A sample can hold the job's sleep, but never its spinning.
+      long sleep = task.suspension().length();
+      Budget budget = new Budget(own.lo() + sleep, own.hi() + sleep);
       tasks.put(task.name(), new TaskSamples(task, budget, 0, -1, Position.NONE, 0, 0));
     }
   }

@@ -13,6 +13,7 @@ import dev.corefit.render.Sandbox;
 import dev.corefit.report.Findings;
 import dev.corefit.report.Findings.Evidence;
 import dev.corefit.report.Rejections;
+import dev.corefit.report.SharingTable;
 import dev.corefit.report.Terminal;
 import dev.corefit.report.json.JsonReport;
 import dev.corefit.report.text.MarginsText;
@@ -65,6 +66,8 @@ public final class HtmlReport {
         .with("tightest", tightest(evidence.margins()))
         .withEach("kinds", plan.cores(), core -> core.core().kind().describe())
         .withEach("timelines", plan.cores(), core -> HtmlTimeline.of(core, evidence))
+        .withEach(
+            "sharing", SharingTable.of(plan), one -> table(one.name(), one.subtitle(), one.table()))
         .withEach("checks", review.results(), HtmlReport::check)
         .with("lock", review.lock() == null ? null : review.lock().origin().position().file())
         .with("digest", evidence.planFileDigest());
@@ -108,16 +111,20 @@ public final class HtmlReport {
 
   private static Data check(CheckResult check) {
     Stream<CheckResult.Case> run = check.cases().stream().filter(one -> one.skipped() == null);
-    return new Data()
-        .with("name", check.name())
-        .with("title", check.title())
+    return table(check.name(), check.title(), check.table())
         .with("urgent", check.asksForAction())
         .with("cases", check.cases().size())
-        .with("passed", run.filter(one -> one.errors().isEmpty()).count())
-        .with("alignments", check.table().alignments())
-        .with("headings", check.table().headings())
-        .withEach("rows", check.table().rows(), HtmlReport::row)
-        .with("notes", check.table().notes());
+        .with("passed", run.filter(one -> one.errors().isEmpty()).count());
+  }
+
+  private static Data table(String name, String title, Figures table) {
+    return new Data()
+        .with("name", name)
+        .with("title", title)
+        .with("alignments", table.alignments())
+        .with("headings", table.headings())
+        .withEach("rows", table.rows(), HtmlReport::row)
+        .with("notes", table.notes());
   }
 
   private static Data row(Figures.Row row) {

@@ -74,7 +74,8 @@ public final class JsonReport {
         .with("board", system == null ? null : system.board().name())
         .with("rtos", system == null ? null : system.rtos().target().name())
         .withEach("cores", plan == null ? List.of() : plan.cores(), JsonReport::core)
-        .withEach("unplaced", plan == null ? List.of() : plan.unplaced(), Task::name);
+        .withEach("unplaced", plan == null ? List.of() : plan.unplaced(), Task::name)
+        .with("resources", plan == null ? List.of() : SharingJson.resources(plan));
   }
 
   private static Data core(CorePlan core) {
@@ -87,18 +88,20 @@ public final class JsonReport {
 
   private static Data task(PlannedTask planned) {
     Task task = planned.task();
-    return new Data()
-        .with("name", task.name())
-        .with("criticality", task.criticality().name())
-        .with("period_ns", task.period())
-        .with("deadline_ns", task.deadline())
-        .with("wcet_lo_ns", planned.budget().lo())
-        .with("wcet_hi_ns", planned.budget().hi())
-        .with("virtual_deadline_ns", planned.virtualDeadline())
-        .with("rank", planned.rank())
-        .with("priority", planned.priority())
-        .withAny("response_lo_ns", planned.responseLo())
-        .withAny("response_hi_ns", planned.responseHi());
+    Data json =
+        new Data()
+            .with("name", task.name())
+            .with("criticality", task.criticality().name())
+            .with("period_ns", task.period())
+            .with("deadline_ns", task.deadline())
+            .with("wcet_lo_ns", planned.budget().lo())
+            .with("wcet_hi_ns", planned.budget().hi())
+            .with("virtual_deadline_ns", planned.virtualDeadline())
+            .with("rank", planned.rank())
+            .with("priority", planned.priority())
+            .withAny("response_lo_ns", planned.responseLo())
+            .withAny("response_hi_ns", planned.responseHi());
+    return SharingJson.addTo(json, planned);
   }
 
   private static Data rejection(Rejection rejection) {

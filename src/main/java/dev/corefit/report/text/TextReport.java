@@ -14,6 +14,7 @@ import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
 import dev.corefit.report.Findings;
 import dev.corefit.report.Rejections;
+import dev.corefit.report.SharingTable;
 import dev.corefit.whatif.remedy.Remedy;
 import java.util.List;
 import java.util.OptionalLong;
@@ -56,6 +57,9 @@ public final class TextReport {
     page.line(overview(plan));
     if (inFull) {
       cores(plan);
+      for (SharingTable one : SharingTable.of(plan)) {
+        page.heading(one.name() + ", " + one.subtitle() + ":").table(one.table());
+      }
       checks(/* askingForAction= */ false);
     }
     if (plan.rejection() != null) {
@@ -102,8 +106,8 @@ public final class TextReport {
   /** Shows the virtual deadlines of an EDF test, or else the response times. */
   private static Figures tasks(List<PlannedTask> tasks, boolean edf) {
     String headings =
-        "task,crit,prio,period,budget LO,budget HI,virtual deadline,response LO,response HI,deadline";
-    Figures table = new Figures(edf ? "llrrrrrwwr" : "llrrrrwrrr", headings.split(","));
+        "task,crit,prio,period,budget LO,budget HI,virtual deadline,response LO,response HI,deadline,";
+    Figures table = new Figures(edf ? "llrrrrrwwrl" : "llrrrrwrrrl", headings.split(",", -1));
     for (PlannedTask planned : tasks) {
       Task task = planned.task();
       table.add(
@@ -116,7 +120,8 @@ public final class TextReport {
           Times.format(planned.virtualDeadline()),
           response(planned.responseLo()),
           task.isHi() ? response(planned.responseHi()) : null,
-          Times.format(task.deadline()));
+          Times.format(task.deadline()),
+          task.external() ? "external" : task.preemptive() ? "" : "non-preemptive");
     }
     return table;
   }

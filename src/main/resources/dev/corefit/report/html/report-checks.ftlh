@@ -1,5 +1,5 @@
 <#import "report-cores.ftlh" as cores>
-<#-- The table of each check on the plan, such as the suppliers and the measurements. -->
+<#-- Tables that the text report has too, such as the resources, the suppliers and the measurements. -->
 <#function align check column>
   <#return (check.alignments[column] == "l")?then("name", "wrap")>
 </#function>

@@ -14,7 +14,7 @@
 <tbody>
   <#list s.plan.cores as core>
     <#local kind = s.kinds[core.index]>
-<tr><td class="name"><a href="#${id}-core${core.index}">Core ${core.index}</a><#if kind != "generic"> <small>${kind}</small></#if></td><td>${core.tasks?size}</td><@load core.load_lo s.cores[core.index].load_lo "lo"/><@load core.load_hi s.cores[core.index].load_hi "hi"/></tr>
+<tr><td class="name"><a href="#${id}-core${core.index}">Core ${core.index}</a><#if kind != "generic"> <small>${kind}</small></#if></td><td>${core.tasks?size + core.external_tasks?size}</td><@load core.load_lo s.cores[core.index].load_lo "lo"/><@load core.load_hi s.cores[core.index].load_hi "hi"/></tr>
   </#list>
 </tbody>
 </table></div>
@@ -40,8 +40,8 @@
 <tbody>
   <#list all as t>
     <#local more = s.tasks[t.name] missed = !edf && (!t.response_lo_ns?? || (t.is_hi && !t.response_hi_ns??))>
-<tr<#if missed> class="failed"</#if>><td class="name" title="${more.place}"><span class="tag ${t.criticality?lower_case}">${t.criticality}</span> ${t.name}</td><#rt>
-<td><#if byCore><a href="#${id}-core${t.core}">${t.core}</a><#else>${t.priority}</#if></td><td>${duration(t.period_ns)}</td><td>${duration(t.budget_lo_ns)}</td><td>${t.is_hi?then(duration(t.budget_hi_ns), "–")}</td><#rt>
+<tr<#if missed> class="failed"</#if>><td class="name" title="${more.place}"><span class="tag ${t.criticality?lower_case}">${t.criticality}</span> ${t.name}<#if t.external> <small>external</small><#elseif !t.preemptive> <small>non-preemptive</small></#if></td><#rt>
+<td><#if byCore><a href="#${id}-core${t.core}">${t.core}</a><#else>${t.priority}</#if></td><td>${duration(t.period_ns)}</td><td>${duration(t.wcet_lo_ns)}</td><td>${t.is_hi?then(duration(t.wcet_hi_ns), "–")}</td><#rt>
     <#if margins><@maximum more.max_wcet_lo_ns more.room_lo/><#if t.is_hi><@maximum more.max_wcet_hi_ns more.room_hi/><#else><td>–</td></#if></#if><#t>
     <#if edf>
 <td>${duration(t.virtual_deadline_ns)}</td><td>${duration(t.deadline_ns)}</td><td class="plot"><div class="track"><i class="lo" style="width:${bar(t.virtual_deadline_ns / t.deadline_ns)}%"></i></div></td></tr>
@@ -58,7 +58,7 @@
   <#if s.tightest?has_content>
 <section>
 <h2>Smallest margins <small>the budgets that can grow by the smallest factor</small></h2>
-<@tasks s.tightest?map(name -> s.plan.tasks?filter(t -> t.name == name)?first), s, id, true/>
+<@tasks s.tightest?map(name -> (s.plan.tasks + s.plan.external_tasks)?filter(t -> t.name == name)?first), s, id, true/>
 </section>
   </#if>
 </#macro>
@@ -92,7 +92,8 @@
     <#local kind = s.kinds[core.index]>
 <section id="${id}-core${core.index}">
 <h2>Core ${core.index} <small><#if kind != "generic">${kind}; </#if>load ${core.load_lo} in LO mode, ${core.load_hi} in HI mode</small></h2>
-    <#if core.tasks?has_content><@tasks core.tasks s id/><#else><p class="hint">No tasks.</p></#if>
+    <#local all = (core.tasks + core.external_tasks)?sort_by("rank")>
+    <#if all?has_content><@tasks all s id/><#else><p class="hint">No tasks.</p></#if>
     <#list core.interrupts>
 <p class="hint">Interrupts: <#items as one>${one.name} (${duration(one.wcet_ns)} every ${duration(one.period_ns)})<#sep>, </#items>.</p>
     </#list>

@@ -121,6 +121,7 @@ That file holds the SHA-256 of the system as analysed, and of every other genera
 <@cores.loads s id/>
 <@cores.tightest s id/>
 <@cores.each s id/>
+<@checks.tables s.sharing/>
 <@checks.tables s.checks?filter(check -> !check.urgent)/>
   </#if>
   <#assign warnings = s.diagnostics?filter(one -> !one.error)>
