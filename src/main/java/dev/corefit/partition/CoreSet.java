@@ -8,7 +8,6 @@ import dev.corefit.analysis.Msrp;
 import dev.corefit.analysis.Spins;
 import dev.corefit.math.FixedUtilisation;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -109,28 +108,6 @@ public final class CoreSet {
       }
     }
     return group.mayUse(core);
-  }
-
-  /** Returns whether the constraints let all of the groups join together. */
-  public boolean allowsAll(List<TaskGroup> others) {
-    for (TaskGroup group : others) {
-      if (!allows(group)
-          || (!group.apart.isEmpty() && !Collections.disjoint(group.apart, others))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Returns a lower bound on the load with these groups too, in the mode where it is larger. */
-  public long loadWith(List<TaskGroup> others) {
-    long lo = loShare;
-    long hi = hiShare;
-    for (TaskGroup group : others) {
-      lo += lo(group);
-      hi += hi(group);
-    }
-    return Math.max(lo, hi);
   }
 
   /** Returns false where the constraints or the load alone keep the group out. */
