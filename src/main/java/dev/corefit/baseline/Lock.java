@@ -41,10 +41,17 @@ public record Lock(
    * One task's place.
    *
    * @param period as it was when the task took this place; it binds nothing
-   * @param budget likewise; the two let a failed run say whose figures have grown
+   * @param budget likewise; they let a failed run say whose figures have grown
+   * @param sharing likewise
    */
   public record LockedTask(
-      String name, int core, int priority, long period, Budget budget, Origin origin) {
+      String name,
+      int core,
+      int priority,
+      long period,
+      Budget budget,
+      Sharing sharing,
+      Origin origin) {
     boolean isAt(Core place, int number) {
       return core == place.index() && priority == number;
     }

@@ -8,6 +8,7 @@ import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.UserText;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.input.value.Fields;
+import dev.corefit.input.value.Node;
 import dev.corefit.input.value.Quantities;
 import dev.corefit.input.value.TimeUse;
 import dev.corefit.input.value.Value;
@@ -15,6 +16,8 @@ import dev.corefit.input.yaml.InputFiles;
 import dev.corefit.math.Times;
 import dev.corefit.model.Admission;
 import dev.corefit.model.Budget;
+import dev.corefit.model.Section;
+import dev.corefit.model.Suspension;
 import dev.corefit.model.platform.Board;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,13 +25,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes lock files: YAML with one line a task, by name, so that diffs stay small. */
 public final class LockFile {
   private static final int FORMAT = 1;
   private static final List<String> KEYS = Words.list("format board rtos admission strategy tasks");
-  private static final List<String> TASK_KEYS = Words.list("name core priority period wcet");
+  private static final List<String> TASK_KEYS =
+      Words.list("name core priority period wcet uses preemptive suspension external");
   private static final List<String> STRATEGIES = List.of("cu-udp", "ca-udp", "search");
   private static final String HEADER =
       """
@@ -60,9 +65,30 @@ public final class LockFile {
       out.append(", core: ").append(entry.core());
       out.append(", priority: ").append(entry.priority());
       out.append(", period: ").append(Times.format(entry.period()));
-      out.append(", wcet: ").append(entry.budget().format()).append("}\n");
+      out.append(", wcet: ").append(entry.budget().format());
+      append(out, entry.sharing());
+      out.append("}\n");
     }
     return out.toString();
+  }
+
+  /** Leaves out each key that has its default. */
+  private static void append(StringBuilder out, Sharing sharing) {
+    StringJoiner uses = new StringJoiner(", ", ", uses: {", "}").setEmptyValue("");
+    for (Section use : sharing.uses()) {
+      uses.add(quoted(use.resource()) + ": " + counted(use.length(), use.count()));
+    }
+    out.append(uses).append(sharing.preemptive() ? "" : ", preemptive: false");
+    Suspension sleeps = sharing.suspension();
+    if (sleeps.count() > 0) {
+      out.append(", suspension: ").append(counted(sleeps.length(), sleeps.count()));
+    }
+    out.append(sharing.external() ? ", external: true" : "");
+  }
+
+  private static String counted(long length, int count) {
+    String time = Times.format(length);
+    return count == 1 ? time : "{length: " + time + ", count: " + count + "}";
   }
 
   /** Escapes whatever YAML, the reader or a reviewer's eye would not take as it stands. */
@@ -138,9 +164,44 @@ public final class LockFile {
         fields.require("priority", "'priority: 5'").integer(-Integer.MAX_VALUE, Integer.MAX_VALUE);
     long period = Quantities.nanos(fields.require("period", "'period: 10ms'"), TimeUse.LENGTH);
     Budget budget = budget(fields.require("wcet", "'wcet: 1ms'"));
+    Sharing sharing = sharing(fields);
     return name == null || core == null || priority == null || period == 0 || budget == null
         ? null
-        : new LockedTask(name, core, priority, period, budget, fields.origin());
+        : new LockedTask(name, core, priority, period, budget, sharing, fields.origin());
+  }
+
+  private static Sharing sharing(Fields fields) {
+    Value uses = fields.get("uses");
+    if (uses.isGiven() && !uses.isMapping()) {
+      uses.reject(Code.LOCK_FORMAT, "is not a section for each resource; restore the line");
+    }
+    List<Section> sections = new ArrayList<>();
+    for (Node.Entry entry : uses.entries()) {
+      String resource = uses.child("resource", entry.key()).text();
+      Counted each = counted(uses.child("section", entry.value()));
+      if (resource != null && each.length > 0) {
+        sections.add(new Section(resource, each.length, each.count));
+      }
+    }
+    Counted sleeps = counted(fields.get("suspension"));
+    return new Sharing(
+        sections,
+        !fields.has("preemptive") || fields.get("preemptive").isTrue(),
+        sleeps.length > 0 ? new Suspension(sleeps.length, sleeps.count) : Suspension.NONE,
+        fields.get("external").isTrue());
+  }
+
+  /** The length is 0 where the value is left out or has an error. */
+  private record Counted(long length, int count) {}
+
+  private static Counted counted(Value value) {
+    if (!value.isMapping()) {
+      return new Counted(Quantities.nanos(value, TimeUse.LENGTH), 1);
+    }
+    Fields both = Fields.of(value, "a " + value.key(), List.of("length", "count"));
+    return new Counted(
+        Quantities.nanos(both.require("length", "'length: 150us'"), TimeUse.LENGTH),
+        both.get("count").integerOr(1, 1, Section.MAX_COUNT));
   }
 
   private static @Nullable Budget budget(Value value) {

@@ -5,16 +5,21 @@ import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Words;
+import dev.corefit.model.Section;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.PriorityBand;
 import dev.corefit.model.platform.Rtos;
+import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
+import dev.corefit.plan.ResourcePlan;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Says how a system and its plan differ from the lock. */
 public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found) {
@@ -31,7 +36,7 @@ public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found)
     messages.addRemoved();
     Rejection rejection = outcome.plan().rejection();
     if (rejection != null) {
-      messages.addGrown(growth, rejection, !outcome.moves().isEmpty());
+      messages.addGrown(growth, outcome.plan(), rejection, !outcome.moves().isEmpty());
     }
     messages.addMoves(outcome.moves(), outcome.plan().isAdmitted());
     messages.addRenumbered(outcome.renumbered());
@@ -61,23 +66,37 @@ public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found)
     addSome(removed, "are gone");
   }
 
-  /** Blames the tasks that have grown; if only some cores fail, those on these cores. */
-  private void addGrown(Growth growth, Rejection rejection, boolean ofLockedPlacement) {
-    Set<Integer> failing = new HashSet<>();
+  /** Blames the tasks that have changed; if only some cores fail, those that bear on these. */
+  private void addGrown(Growth growth, Plan plan, Rejection rejection, boolean ofLockedPlacement) {
+    Set<Integer> failing = new TreeSet<>();
     rejection.misses().forEach(miss -> failing.add(miss.core()));
     boolean anywhere = !ofLockedPlacement || !rejection.stuck().isEmpty();
+    List<ResourcePlan> resources = plan.resources();
     List<Diagnostic> grown = new ArrayList<>();
-    for (Task task : growth.grown(system.tasks())) {
-      int core = growth.change(task).then().core();
-      if (anywhere || failing.contains(core)) {
+    for (Task task : growth.changed(system.tasks())) {
+      Growth.Change change = growth.change(task);
+      int own = change.then().core();
+      Optional<Integer> core =
+          failing.contains(own)
+              ? Optional.of(own)
+              : failing.stream().filter(c -> change.reaches(shared(resources, own, c))).findFirst();
+      if (anywhere || core.isPresent()) {
+        String what = anywhere ? "the system" : "core " + core.get();
+        String who = task.quoted() + (anywhere || core.get() == own ? "" : " on core " + own);
         String message =
-            "%s no longer passes, and %s has grown: %s"
-                .formatted(
-                    anywhere ? "the system" : "core " + core, task.quoted(), growth.describe(task));
-        grown.add(Diagnostic.error(Code.LOCK_GROWN, growth.change(task).position(), message));
+            "%s no longer passes, and %s has %s: %s"
+                .formatted(what, who, change.grew() ? "grown" : "changed", growth.describe(task));
+        grown.add(Diagnostic.error(Code.LOCK_GROWN, change.position(), message));
       }
     }
     addSome(grown, "have grown");
+  }
+
+  private static Set<String> shared(List<ResourcePlan> resources, int core, int other) {
+    return resources.stream()
+        .filter(resource -> resource.cores().containsAll(List.of(core, other)))
+        .map(ResourcePlan::name)
+        .collect(Collectors.toSet());
   }
 
   /** Reports each move at its line in the lock, or in the task's own file if that forces it. */
@@ -90,7 +109,7 @@ public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found)
               ? move.from().origin().position()
               : move.task().origin().at(move.changesCore() ? "cores" : "priority");
       String name = move.task().quoted();
-      String how = move.text() + cause;
+      String how = move.text() + (cause.isEmpty() ? joining(move) : cause);
       String refusal = name + " is locked, but would have to move " + how;
       String remedy = "; accept that with generate --update-lock, or undo the change";
       moved.add(
@@ -129,6 +148,26 @@ public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found)
       return ", as its file now gives priority " + task.priority();
     }
     return band.contains(from.priority()) ? "" : ", as priorities now run from " + band;
+  }
+
+  /** Returns why a task must join another, on a board where no resource can cross cores. */
+  private String joining(Move move) {
+    if (system.board().smp() || !move.changesCore()) {
+      return "";
+    }
+    Map<String, LockedTask> entries = lock.byName();
+    for (Section use : move.task().uses()) {
+      for (Task other : system.tasks()) {
+        LockedTask entry = entries.get(other.name());
+        if (entry != null
+            && entry.core() != move.from().core()
+            && other.uses().stream().anyMatch(its -> its.resource().equals(use.resource()))) {
+          return ", as it shares %s with %s and each core has its own kernel"
+              .formatted(Words.quoted(use.resource()), other.quoted());
+        }
+      }
+    }
+    return "";
   }
 
   private void addSome(List<Diagnostic> all, String predicate) {

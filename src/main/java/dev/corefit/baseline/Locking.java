@@ -115,7 +115,13 @@ public final class Locking {
           long period = planned.task().period();
           entry =
               new LockedTask(
-                  name, index, planned.priority(), period, planned.budget(), Origin.NONE);
+                  name,
+                  index,
+                  planned.priority(),
+                  period,
+                  planned.budget(),
+                  Sharing.of(planned.task()),
+                  Origin.NONE);
         }
         entries.add(entry);
       }

@@ -1,6 +1,7 @@
 package dev.corefit.baseline;
 
 import dev.corefit.analysis.CoreTest;
+import dev.corefit.analysis.Spins;
 import dev.corefit.model.Pins;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
@@ -9,11 +10,15 @@ import dev.corefit.plan.Plan;
 import dev.corefit.trial.Subsets;
 import dev.corefit.trial.Trials;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +30,13 @@ final class MoveSearch {
   private final SystemSpec system;
   private final Trials trials;
 
-  /** The locked tasks of each core that fails with no others, the likeliest to move first. */
-  private final List<List<Task>> overfull = new ArrayList<>();
+  /**
+   * For each core that fails with the locked tasks alone, those of which one must move, the
+   * likeliest first.
+   */
+  private final List<List<Task>> culprits = new ArrayList<>();
 
-  /** Every locked task, the likeliest to move first. */
+  /** Every locked task that can move, the likeliest first. */
   private final List<Task> candidates = new ArrayList<>();
 
   private @Nullable Plan best;
@@ -39,30 +47,55 @@ final class MoveSearch {
     this.trials = trials;
     CoreTest test = new CoreTest(system);
     List<List<Task>> byCore = system.tasksByCore(pins.cores());
-    List<Task> others = new ArrayList<>();
+    List<Spins> spins = trials.spins(test, byCore);
     for (Core core : system.board().cores()) {
       List<Task> tasks = byCore.get(core.index());
-      if (tasks.isEmpty() || trials.passes(test, core, tasks, Pins.NONE)) {
-        others.addAll(tasks);
-      } else {
-        overfull.add(growth.grownFirst(Task.heaviestFirst(tasks, system.board())));
+      Spins waits = spins.get(core.index());
+      if (!tasks.isEmpty() && !trials.passes(test, core, tasks, Pins.NONE, waits)) {
+        boolean failsAlone =
+            waits.equals(Spins.NONE) || !trials.passes(test, core, tasks, Pins.NONE, Spins.NONE);
+        culprits.add(growth.changedFirst(failsAlone ? movable(tasks) : holdingUp(waits, byCore)));
       }
     }
-    int longest = overfull.stream().mapToInt(List::size).max().orElse(0);
+    Map<String, Task> likeliest = new LinkedHashMap<>();
+    int longest = culprits.stream().mapToInt(List::size).max().orElse(0);
     for (int i = 0; i < longest; i++) {
-      for (List<Task> tasks : overfull) {
+      for (List<Task> tasks : culprits) {
         if (i < tasks.size()) {
-          candidates.add(tasks.get(i));
+          likeliest.putIfAbsent(tasks.get(i).name(), tasks.get(i));
         }
       }
     }
-    List<Task> heaviest = Task.heaviestFirst(others, system.board());
-    heaviest.stream().filter(MoveSearch::isTied).forEach(candidates::add);
-    heaviest.stream().filter(task -> !isTied(task)).forEach(candidates::add);
+    List<Task> all = movable(byCore.stream().flatMap(List::stream).toList());
+    Stream.concat(all.stream().filter(MoveSearch::isTied), all.stream())
+        .forEach(task -> likeliest.putIfAbsent(task.name(), task));
+    candidates.addAll(likeliest.values());
+  }
+
+  /** Returns the tasks whose core corefit chooses, heaviest first. */
+  private List<Task> movable(List<Task> tasks) {
+    return Task.heaviestFirst(
+        tasks.stream().filter(task -> !task.external()).toList(), system.board());
+  }
+
+  /**
+   * Returns the tasks whose move can mend a core that fails by spinning: the users of its global
+   * resources, and then all others on their cores, whose releases lengthen the sections there.
+   */
+  private List<Task> holdingUp(Spins waits, List<List<Task>> byCore) {
+    Predicate<Task> isUser =
+        task -> task.uses().stream().anyMatch(use -> waits.on(use.resource()) > 0);
+    List<Task> tasks =
+        movable(
+            byCore.stream()
+                .filter(there -> there.stream().anyMatch(isUser))
+                .flatMap(List::stream)
+                .toList());
+    return tasks.stream().sorted(Comparator.comparing(isUser.negate()::test)).toList();
   }
 
   private static boolean isTied(Task task) {
-    return !task.apartFrom().isEmpty() || !task.sameCoreAs().isEmpty();
+    return !task.apartFrom().isEmpty() || !task.sameCoreAs().isEmpty() || !task.uses().isEmpty();
   }
 
   /** Returns a plan in which every locked task keeps its core, if one is found. */
@@ -75,7 +108,7 @@ final class MoveSearch {
   @Nullable Plan withFewestMoves(Plan free) {
     best = free.isAdmitted() ? free : null;
     Trials quick = trials.part(2);
-    int size = Math.max(1, overfull.size());
+    int size = Math.max(1, culprits.size());
     while (size < candidates.size() && !attempt(candidates.subList(0, size), quick)) {
       size *= 2;
     }
@@ -99,7 +132,7 @@ final class MoveSearch {
   private boolean attempt(List<Task> freed, Trials some) {
     Set<String> names = new HashSet<>();
     freed.forEach(task -> names.add(task.name()));
-    for (List<Task> tasks : overfull) {
+    for (List<Task> tasks : culprits) {
       some.spend(tasks.size());
       if (tasks.stream().noneMatch(task -> names.contains(task.name()))) {
         return false;

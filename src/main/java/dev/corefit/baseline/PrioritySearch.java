@@ -1,6 +1,7 @@
 package dev.corefit.baseline;
 
 import dev.corefit.analysis.CoreTest;
+import dev.corefit.analysis.Spins;
 import dev.corefit.model.Pins;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
@@ -36,12 +37,14 @@ final class PrioritySearch {
   static Pins pinMost(Pins locked, Plan plan, Trials trials) {
     CoreTest test = new CoreTest(plan.system());
     List<List<Task>> byCore = plan.system().tasksByCore(plan.placement());
+    List<Spins> spins = trials.spins(test, byCore);
     Map<String, Integer> kept = new HashMap<>();
     for (Core core : plan.system().board().cores()) {
       List<Task> tasks = byCore.get(core.index());
+      Spins waits = spins.get(core.index());
       Trials part = trials.part(2);
       PrioritySearch search =
-          new PrioritySearch(locked, some -> part.passes(test, core, tasks, some), part);
+          new PrioritySearch(locked, some -> part.passes(test, core, tasks, some, waits), part);
       kept.putAll(search.priorities(search.run(core, tasks)));
     }
     return new Pins(plan.placement(), kept);

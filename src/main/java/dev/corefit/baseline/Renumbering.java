@@ -1,6 +1,7 @@
 package dev.corefit.baseline;
 
 import dev.corefit.analysis.CoreTest;
+import dev.corefit.analysis.Spins;
 import dev.corefit.model.Pins;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
@@ -39,10 +40,13 @@ record Renumbering(KeptPlaces places, SystemSpec system, Pins pins) {
     }
     List<List<Task>> byCore = system.tasksByCore(roomy.placement());
     CoreTest test = new CoreTest(system);
+    List<Spins> spins = trials.spins(test, byCore);
     Map<String, Integer> priorities = new HashMap<>(pins.priorities());
     for (CorePlan core : roomy.cores()) {
-      List<Task> tasks = byCore.get(core.core().index());
-      boolean fits = tasks.isEmpty() || trials.passes(test, core.core(), tasks, pins);
+      int index = core.core().index();
+      List<Task> tasks = byCore.get(index);
+      boolean fits =
+          tasks.isEmpty() || trials.passes(test, core.core(), tasks, pins, spins.get(index));
       if (!fits && !closeGaps(core, priorities)) {
         return null;
       }

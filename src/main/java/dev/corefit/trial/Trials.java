@@ -3,6 +3,7 @@ package dev.corefit.trial;
 import dev.corefit.analysis.CoreTest;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Spins;
+import dev.corefit.math.Ratio;
 import dev.corefit.math.StepLimit;
 import dev.corefit.math.Times;
 import dev.corefit.math.Work;
@@ -16,6 +17,7 @@ import dev.corefit.plan.Planner;
 import dev.corefit.plan.Progress;
 import dev.corefit.resolve.Resolver;
 import dev.corefit.resolve.SystemDraft;
+import dev.corefit.resolve.TaskDraft;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +75,16 @@ public final class Trials {
     return Math.max(system.resolution(), Times.roundDown(1_000, system.resolution()));
   }
 
+  /** Returns the least budget that holds a task's sections on a core; 0 if it has none. */
+  public static long leastBudget(TaskDraft task, Core core) {
+    Ratio total = Ratio.ZERO;
+    for (TaskDraft.Use use : task.uses) {
+      Ratio length = use.sections().length().value().at(core.kind().clockHz());
+      total = total.add(length.multiply(Ratio.of(use.sections().count(), 1)));
+    }
+    return total.ceil().longValueExact();
+  }
+
   /** Plans and certifies a system, outside any step limit of the trials. */
   public static Plan prove(SystemSpec system, Pins pins) {
     return Planner.plan(system, pins, Progress.NONE, new Work());
@@ -102,9 +114,14 @@ public final class Trials {
     return system;
   }
 
-  public boolean passes(CoreTest test, Core core, List<Task> tasks, Pins pins) {
+  /** Returns how long each core waits for the others. No priority bears on that. */
+  public List<Spins> spins(CoreTest test, List<List<Task>> byCore) {
+    return test.spins(byCore, work);
+  }
+
+  public boolean passes(CoreTest test, Core core, List<Task> tasks, Pins pins, Spins spins) {
     spend(STEPS_TO_PREPARE_A_TASK * tasks.size());
-    Decision decision = test.decide(core, tasks, pins, Spins.NONE, work);
+    Decision decision = test.decide(core, tasks, pins, spins, work);
     return decision == Decision.UNKNOWN ? isFound(Outcome.CORE_LIMIT) : decision == Decision.PASS;
   }
 
@@ -112,9 +129,13 @@ public final class Trials {
   public boolean keeps(SystemSpec system, Map<String, Core> placement) {
     CoreTest test = new CoreTest(system);
     List<List<Task>> byCore = system.tasksByCore(placement);
+    List<Spins> spins = spins(test, byCore);
     boolean passed =
         system.board().cores().stream()
-            .allMatch(core -> passes(test, core, byCore.get(core.index()), Pins.NONE));
+            .allMatch(
+                core ->
+                    passes(
+                        test, core, byCore.get(core.index()), Pins.NONE, spins.get(core.index())));
     return passed && remember(system, Pins.ofCores(placement));
   }
 

@@ -10,6 +10,8 @@ import dev.corefit.diagnostic.Origin;
 import dev.corefit.diagnostic.UserText;
 import dev.corefit.model.Admission;
 import dev.corefit.model.Budget;
+import dev.corefit.model.Section;
+import dev.corefit.model.Suspension;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +37,7 @@ class LockFileTest {
       tasks:
         - {name: a, core: 0, priority: 2, period: 10ms, wcet: {lo: 1ms, hi: 2ms}}
         - {name: b, core: 0, priority: 1, period: 20ms, wcet: 5ms}
+        - {name: c, core: 1, priority: 9, period: 9ms, wcet: 3ms, uses: {bus: {length: 4us, count: 2}}, suspension: 7us}
       """;
 
   @TempDir Path root;
@@ -62,9 +65,17 @@ class LockFileTest {
     for (String name : names) {
       long time = random.nextLong(1, 1L << random.nextInt(1, 46));
       Budget budget = new Budget(time, time + random.nextInt(2));
+      int count = random.nextInt(1, 3);
+      Sharing sharing =
+          new Sharing(
+              List.of(new Section(name, time, count), new Section("bus", 1, 1))
+                  .subList(0, random.nextInt(3)),
+              random.nextBoolean(),
+              random.nextBoolean() ? Suspension.NONE : new Suspension(time, count),
+              random.nextBoolean());
       entries.add(
           new LockedTask(
-              name, random.nextInt(64), random.nextInt(-9, 9), time, budget, Origin.NONE));
+              name, random.nextInt(64), random.nextInt(-9, 9), time, budget, sharing, Origin.NONE));
     }
     Lock lock = new Lock("a: \"b\"", "c", Admission.EY, "search", entries, Origin.NONE);
     List<Diagnostic> diagnostics = new ArrayList<>();
@@ -86,6 +97,10 @@ class LockFileTest {
           priority: 1 | priorty: 1    | 8 | did you mean 'priority'
           priority: 1 | priority: top | 8 | is not a number
           hi: 2ms     | hi: 2us       | 7 | below 'lo'
+          count: 2    | count: 0      | 9 | out of range
+          length: 4us | length: 0     | 9 | is zero
+          7us         | [7us]         | 9 | takes one value
+          '{bus: {length: 4us, count: 2}}' | bus | 9 | restore the line
           amc-max     | amc-min       | 4 | is not amc-max
           """)
   void aDamagedLockGetsOneErrorAtItsLine(String from, String to, int line, String words)
@@ -97,6 +112,11 @@ class LockFileTest {
     assertThat(diagnostics).hasSize(1);
     assertThat(diagnostics.get(0).position().line()).isEqualTo(line);
     assertThat(diagnostics.get(0).message()).contains(words);
+  }
+
+  @Test
+  void keysWithTheirDefaultsAreLeftOut() throws IOException {
+    assertThat(LockFile.text(read(LOCK, new ArrayList<>())).replace("\"", "")).endsWith(LOCK);
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.corefit.checks.Review;
 import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.model.Admission;
 import dev.corefit.model.Budget;
+import dev.corefit.model.Section;
 import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
@@ -35,17 +36,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LockingTest {
   private static Lock lockOf(SystemSpec system) {
     return review(system).nextLock(false);
   }
 
-  @Test
-  void aFreshLockGivesTheSamePlanAndTheSameLock() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFreshLockGivesTheSamePlanAndTheSameLock(boolean sharing) {
     List<String> strategies = new ArrayList<>();
     for (int seed = 0; seed < 300; seed++) {
-      SystemSpec system = Samples.random(new SplittableRandom(seed), 0.8);
+      SplittableRandom random = new SplittableRandom(seed);
+      SystemSpec system = sharing ? Samples.sharing(random, 0.5) : Samples.random(random, 0.8);
       Review first = review(system);
       if (first.passes()) {
         Review again = review(system, first.nextLock(false));
@@ -58,19 +63,23 @@ class LockingTest {
     assertThat(strategies).contains("cu-udp", "search");
   }
 
-  @Test
-  void noLockedTaskMovesUnlessTheRunFailsAndShowsTheFewestMoves() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noLockedTaskMovesUnlessTheRunFailsAndShowsTheFewestMoves(boolean sharing) {
     int kept = 0;
     int ofCore = 0;
     int ofPriority = 0;
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      SystemSpec before = Samples.random(random, 0.55);
+      SystemSpec before = sharing ? Samples.sharing(random, 0.35) : Samples.random(random, 0.55);
       if (!review(before).passes()) {
         continue;
       }
       Lock lock = lockOf(before);
-      SystemSpec after = changed(before, random);
+      SystemSpec after = changed(sharing ? usingTheBus(before, random) : before, random);
+      if (!Planner.faults(after).isEmpty()) {
+        continue;
+      }
       Review locked = review(after, lock);
       Review updated = update(after, lock);
       String what = "seed " + seed;
@@ -168,11 +177,19 @@ class LockingTest {
               Samples.replace(pinned, TaskBuilder.from(task).cores(1L << entry.core()).build());
         }
       }
-      if (Integer.bitCount(freed) < fewest && Planner.plan(pinned).isAdmitted()) {
+      if (Integer.bitCount(freed) < fewest
+          && Planner.faults(pinned).isEmpty()
+          && Planner.plan(pinned).isAdmitted()) {
         fewest = Integer.bitCount(freed);
       }
     }
     return fewest;
+  }
+
+  private static SystemSpec usingTheBus(SystemSpec system, SplittableRandom random) {
+    Task task = Samples.oneOf(random, system.tasks().stream().filter(t -> !t.external()).toList());
+    List<Section> uses = List.of(Samples.section(random, "bus", task));
+    return Samples.replace(system, TaskBuilder.from(task).uses(uses).build());
   }
 
   private static SystemSpec changed(SystemSpec system, SplittableRandom random) {

@@ -10,11 +10,14 @@ import dev.corefit.model.Amount;
 import dev.corefit.model.Criticality;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
+import dev.corefit.model.Section;
+import dev.corefit.model.Suspension;
 import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.TaskBuilder;
 import dev.corefit.model.platform.Board;
+import dev.corefit.model.platform.CoreKind;
 import dev.corefit.model.platform.PriorityBand;
 import dev.corefit.model.platform.Rtos;
 import dev.corefit.model.platform.Target;
@@ -37,6 +40,8 @@ public final class Samples {
 
   private static final Rtos THREE_PRIORITIES =
       new Rtos(Target.PLAIN_C, null, new PriorityBand(1, 3));
+
+  private static final List<String> RESOURCES = List.of("bus", "state");
 
   private Samples() {}
 
@@ -100,6 +105,67 @@ public final class Samples {
     return Planner.faults(system).isEmpty() ? system : random(random, load);
   }
 
+  /**
+   * Returns a valid system on two or three cores, with overheads, in which tasks share resources
+   * and may sleep, be non-preemptive or be external. Pins and apart_from often make a resource
+   * global.
+   */
+  public static SystemSpec sharing(SplittableRandom random, double load) {
+    Admission admission =
+        oneOf(
+            random,
+            random.nextBoolean() ? List.of(Admission.values()) : List.of(Admission.AMC_MAX));
+    int cores = random.nextInt(2, 4);
+    int count = random.nextInt(cores + 1, cores + 4);
+    List<Task> tasks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      TaskBuilder task = task(random, "t" + i, load * cores / count, false);
+      if (i < 2 || random.nextBoolean()) {
+        task.uses(List.of(section(random, i < 2 ? "bus" : oneOf(random, RESOURCES), task.build())));
+      }
+      switch (random.nextInt(10)) {
+        case 0, 1, 2 -> task.cores(1L << (i % cores));
+        case 3 -> task.apartFrom(i > 0 ? List.of("t" + random.nextInt(i)) : List.of());
+        case 4 -> task.preemptive(admission.isEdf());
+        case 5 -> task.suspension(new Suspension(random.nextInt(2, 30) * US, random.nextInt(1, 3)));
+        default -> {}
+      }
+      tasks.add(task.build());
+    }
+    if (!admission.isEdf() && random.nextBoolean()) {
+      tasks.add(external("radio", 400, random.nextInt(2, 20), random.nextInt(cores)).build());
+    }
+    SystemSpec system =
+        SystemBuilder.of(random.nextInt(8) == 0 ? amp(cores) : Board.generic(cores), tasks)
+            .admission(admission)
+            .resolution(US)
+            .effort(2_000_000)
+            .overheads(new Overheads(US / 4, 0, US / 2, US, 0, 0))
+            .build();
+    return Planner.faults(system).isEmpty() ? system : sharing(random, load);
+  }
+
+  /** Returns sections that fit into the task's LO budget. */
+  public static Section section(SplittableRandom random, String resource, Task task) {
+    long budget = task.budgets().get(CoreKind.GENERIC).lo() / US;
+    int count = budget > 1 ? random.nextInt(1, 3) : 1;
+    return new Section(resource, random.nextLong(1, Math.min(budget / count, 30) + 1) * US, count);
+  }
+
+  public static List<Section> uses(String resource, long length) {
+    return List.of(new Section(resource, length * US, 1));
+  }
+
+  public static TaskBuilder external(String name, long period, long budget, int core) {
+    return hi(name, period, budget, budget).external(true).cores(1L << core).priority(50);
+  }
+
+  /** Returns a board on which each core has its own kernel. */
+  public static Board amp(int cores) {
+    return new Board(
+        "amp", "", false, Board.generic(cores).cores(), List.of(), "", List.of(), List.of());
+  }
+
   public static <T> T oneOf(SplittableRandom random, List<T> all) {
     return all.get(random.nextInt(all.size()));
   }
@@ -143,9 +209,13 @@ public final class Samples {
   }
 
   private static SystemDraft.InterruptDraft draft(Interrupt one) {
-    Written<Amount> wcet = Written.of(new Amount(Ratio.of(one.wcet(), 1), false));
     return new SystemDraft.InterruptDraft(
-        one.name(), one.core(), time(one.period()), wcet, time(one.jitter()), Origin.NONE);
+        one.name(),
+        one.core(),
+        time(one.period()),
+        amount(one.wcet()),
+        time(one.jitter()),
+        Origin.NONE);
   }
 
   private static TaskDraft draft(Task task) {
@@ -163,7 +233,22 @@ public final class Samples {
     draft.sameCoreAs = task.sameCoreAs().isEmpty() ? null : Written.of(task.sameCoreAs());
     draft.apartFrom = task.apartFrom().isEmpty() ? null : Written.of(task.apartFrom());
     draft.jitter = time(task.jitter());
+    draft.uses = task.uses().stream().map(Samples::draft).toList();
+    draft.preemptive = task.preemptive();
+    Suspension sleeps = task.suspension();
+    draft.suspension =
+        sleeps.count() == 0 ? null : new TaskDraft.Counted(amount(sleeps.length()), sleeps.count());
+    draft.external = task.external();
     return draft;
+  }
+
+  private static TaskDraft.Use draft(Section use) {
+    return new TaskDraft.Use(
+        Written.of(use.resource()), new TaskDraft.Counted(amount(use.length()), use.count()));
+  }
+
+  private static Written<Amount> amount(long nanos) {
+    return Written.of(new Amount(Ratio.of(nanos, 1), false));
   }
 
   public static Written<Ratio> time(long nanos) {

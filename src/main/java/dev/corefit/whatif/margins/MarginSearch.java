@@ -46,13 +46,16 @@ final class MarginSearch {
     boolean admitted = plan.isAdmitted();
     long inPlace =
         admitted ? scale(scales -> scales.inPlace(plan.placement()), "the scale in place") : 0;
-    long scale =
-        scale(scales -> admitted ? scales.growing(inPlace) : scales.shrinking(), "the scale");
+    long least = Scales.least(system, draft);
+    long found =
+        scale(scales -> admitted ? scales.growing(inPlace) : scales.shrinking(least), "the scale");
+    long scale = found < least ? 0 : found;
     if (!admitted) {
       notes.add("The system is not admitted, so there is no placement in which to raise a budget.");
     }
     if (scale == 0) {
-      notes.add("No factor down to 0.001 was found that admits it.");
+      String why = least > 1 ? " Below that, a budget would not hold its sections." : "";
+      notes.add("No factor down to " + decimal(least) + " was found that admits it." + why);
     }
     Map<String, Margins.Room> rooms = admitted ? rooms() : Map.of();
     OptionalInt minCores = cores.join();

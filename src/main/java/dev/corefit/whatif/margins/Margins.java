@@ -43,10 +43,10 @@ public record Margins(
   public record TaskMargin(Task task, @Nullable Room room) {}
 
   /**
-   * The largest value of each budget, taken alone, that a core admits.
+   * The largest value of each budget, taken alone, that every core admits.
    *
    * @param maxLo may pass the HI budget, which then rises with it
-   * @param maxHi equal to {@code maxLo} for a LO task
+   * @param maxHi equal to {@code maxLo} for a LO task and for an external one
    */
   public record Room(int core, Budget budget, long maxLo, long maxHi) {}
 }

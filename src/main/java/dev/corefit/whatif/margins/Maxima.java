@@ -1,21 +1,14 @@
 package dev.corefit.whatif.margins;
 
-import dev.corefit.analysis.CoreProblem;
-import dev.corefit.analysis.CoreTest;
 import dev.corefit.analysis.Decision;
-import dev.corefit.analysis.Demand;
-import dev.corefit.analysis.Spins;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
 import dev.corefit.math.Work;
 import dev.corefit.model.Budget;
-import dev.corefit.model.Pins;
-import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
-import dev.corefit.plan.Planner;
 import dev.corefit.plan.Progress;
 import dev.corefit.trial.Bisection;
 import dev.corefit.trial.Trials;
@@ -26,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Finds the largest value of each budget that its core admits, with the placement kept.
+ * Finds the largest value of each budget that is admitted, with the placement kept.
  *
  * <p>All searches advance together, a probe each in turn, so a work limit costs every figure some
  * precision rather than costing some figures all of it. Probes run in parallel in batches of fixed
@@ -39,47 +32,24 @@ final class Maxima {
   private static final int MOST_TASKS_CERTIFIED = 2_000;
 
   private final Plan plan;
-  private final SystemSpec system;
-  private final CoreTest monitored;
-  private final CoreTest unmonitored;
+  private final KeptCores cores;
   private final long step;
-  private final List<List<Task>> byCore;
-  private final List<CoreProblem> monitoredCores;
-  private final List<CoreProblem> unmonitoredCores;
   private final List<BudgetSearch> searches = new ArrayList<>();
-
-  /** How many tasks need their budgets enforced. */
-  private final long enforced;
-
-  private final Decision withMonitor;
 
   Maxima(Plan plan) {
     this.plan = plan;
-    this.system = plan.system();
-    this.monitored = new CoreTest(system, true);
-    this.unmonitored = new CoreTest(system, false);
-    this.step = Trials.budgetStep(system);
-    this.byCore = system.tasksByCore(plan.placement());
-    this.monitoredCores = problems(monitored);
-    this.unmonitoredCores = problems(unmonitored);
-    this.enforced = system.tasks().stream().filter(Task::needsEnforcement).count();
-    this.withMonitor = system.needsMonitor() ? Decision.PASS : decideWithMonitor();
-  }
-
-  /** Returns each core as a test sees it, so that a probe has only one task to charge anew. */
-  private List<CoreProblem> problems(CoreTest test) {
-    return system.board().cores().stream()
-        .map(core -> test.alone(core, byCore.get(core.index()), Pins.NONE))
-        .toList();
+    this.cores = new KeptCores(plan);
+    this.step = Trials.budgetStep(plan.system());
   }
 
   /** Returns each task's room, by name, after at most about this many steps. */
   Map<String, Margins.Room> find(long limit, Progress progress) {
     for (CorePlan core : plan.cores()) {
-      List<Task> tasks = byCore.get(core.core().index());
+      List<Task> tasks = cores.tasks(core.core());
       for (int place = 0; place < tasks.size(); place++) {
         searches.add(new BudgetSearch(core, place, false));
-        if (tasks.get(place).isHi()) {
+        // An external task has one budget, as a LO task has.
+        if (tasks.get(place).isHi() && !tasks.get(place).external()) {
           searches.add(new BudgetSearch(core, place, true));
         }
       }
@@ -123,20 +93,6 @@ final class Maxima {
     return searches.stream().filter(search -> !search.bisection.isDone()).toList();
   }
 
-  /** Decides every core with the monitor's costs, which a second budget on any task brings in. */
-  private Decision decideWithMonitor() {
-    if (system.overheads().overrunDelay() < system.rtos().timerWait()) {
-      return Decision.FAIL;
-    }
-    return system.board().cores().stream()
-        .map(
-            core ->
-                monitored.decide(core, byCore.get(core.index()), Pins.NONE, Spins.NONE, new Work()))
-        .filter(decision -> decision != Decision.PASS)
-        .findFirst()
-        .orElse(Decision.PASS);
-  }
-
   /** The search for one budget, over the number of steps added to it. */
   private final class BudgetSearch {
     final Task task;
@@ -152,7 +108,7 @@ final class Maxima {
     BudgetSearch(CorePlan on, int place, boolean hi) {
       this.core = on.core();
       this.place = place;
-      this.task = byCore.get(core.index()).get(place);
+      this.task = cores.tasks(core).get(place);
       this.budget = task.budgetOn(core);
       this.hi = hi;
       long pastDeadline = (task.deadline() - value(0)) / step + 1;
@@ -175,15 +131,9 @@ final class Maxima {
       return work.spent() - before;
     }
 
-    /** Certifies the core with the largest value found, and returns how many tasks it has. */
+    /** Certifies the largest value found, and returns how many tasks that took. */
     int certify() {
-      Task changed = raised(bisection.passing());
-      List<Task> tasks = replace(byCore.get(core.index()), changed);
-      List<List<Task>> placed = new ArrayList<>(byCore);
-      placed.set(core.index(), tasks);
-      Planner.certifyCore(
-          system.withTasks(replace(system.tasks(), changed)), core, placed, new Work());
-      return tasks.size();
+      return cores.certify(core, place, raised(bisection.passing()));
     }
 
     private Task raised(long steps) {
@@ -192,30 +142,10 @@ final class Maxima {
           core, new Budget(hi ? budget.lo() : value, Math.max(budget.hi(), value)));
     }
 
-    private List<Task> replace(List<Task> tasks, Task changed) {
-      return tasks.stream()
-          .map(other -> other.name().equals(task.name()) ? changed : other)
-          .toList();
-    }
-
     private boolean admits(long steps) {
-      Decision decision = decide(raised(steps));
+      Decision decision = cores.decide(core, place, raised(steps), work);
       undecided |= decision == Decision.UNKNOWN;
       return decision == Decision.PASS;
-    }
-
-    private Decision decide(Task changed) {
-      if (changed.needsEnforcement() && withMonitor != Decision.PASS) {
-        return withMonitor;
-      }
-      boolean others = enforced > (task.needsEnforcement() ? 1 : 0);
-      boolean needsMonitor = others || changed.needsEnforcement() || system.admission().isEdf();
-      CoreTest test = needsMonitor ? monitored : unmonitored;
-      CoreProblem problem = (needsMonitor ? monitoredCores : unmonitoredCores).get(core.index());
-      List<Demand> demands = new ArrayList<>(problem.tasks());
-      demands.set(place, test.demand(changed, core, Pins.NONE));
-      work.spend(Trials.STEPS_TO_PREPARE_A_TASK * demands.size());
-      return test.test().decide(problem.withTasks(demands), work);
     }
   }
 }

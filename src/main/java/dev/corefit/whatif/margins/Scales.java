@@ -8,6 +8,8 @@ import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
 import dev.corefit.model.platform.CoreKind;
+import dev.corefit.resolve.SystemDraft;
+import dev.corefit.resolve.TaskDraft;
 import dev.corefit.trial.Bisection;
 import dev.corefit.trial.CoreCounts;
 import dev.corefit.trial.Trials;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Searches for the largest factor, in thousandths, by which every budget can be multiplied. */
 record Scales(SystemSpec system, Trials trials) {
@@ -30,9 +33,28 @@ record Scales(SystemSpec system, Trials trials) {
     return new Bisection(ONE, Math.max(ONE + 1, tooLarge()), this::admits, inPlace);
   }
 
-  /** Returns the search below 1, for a rejected system. It stays at 0 where no factor passes. */
-  Bisection shrinking() {
-    return new Bisection(0, Math.min(ONE, tooLarge()), this::admits);
+  /**
+   * Returns the search below 1, for a rejected system. It stays below {@code least} if none passes.
+   */
+  Bisection shrinking(long least) {
+    return new Bisection(least - 1, Math.min(ONE, tooLarge()), this::admits);
+  }
+
+  /** Returns the least factor at which each task's last budget, rounded up, holds its sections. */
+  static long least(SystemSpec system, SystemDraft draft) {
+    Map<String, TaskDraft> written = draft.tasksByName();
+    long step = system.resolution();
+    long least = 1;
+    for (Task task : system.tasks()) {
+      for (Core core : system.board().cores()) {
+        if (!task.uses().isEmpty() && task.mayUse(core)) {
+          long needed = Trials.leastBudget(Objects.requireNonNull(written.get(task.name())), core);
+          long tooShort = Times.roundUp(needed, step) - step;
+          least = Math.max(least, tooShort * ONE / task.budgetOn(core).hi() + 1);
+        }
+      }
+    }
+    return least;
   }
 
   private boolean admits(long factor) {

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a task's largest budget, not below what was measured, that lets a failed run pass. */
+/**
+ * Finds a task's largest budget that lets a failed run pass, and holds its sections and samples.
+ */
 record BudgetCuts(
     SystemSpec system,
     SystemDraft draft,
@@ -63,7 +65,7 @@ record BudgetCuts(
   private @Nullable Budget search(Cut cut, Verifier verifier) {
     Budget budget = task.budgetOn(core);
     long step = Trials.budgetStep(system);
-    long floor = cut == Cut.HI ? budget.lo() : 1;
+    long floor = Math.max(cut == Cut.HI ? budget.lo() : 1, Trials.leastBudget(written, core));
     long least = Times.ceilDiv(cut == Cut.LO ? floor : Math.max(floor, longestMeasured), step);
     long now = Times.ceilDiv(cut == Cut.LO ? budget.lo() : budget.hi(), step);
     if (least >= now || !verifier.passes(with(cut.apply(budget, least * step)))) {

@@ -15,7 +15,12 @@ import java.util.stream.Stream;
 record Relaxations(SystemDraft draft, Map<String, TaskDraft> tasks, boolean hasLikeCores) {
 
   /** A key that constrains a task, whether a task has it, and how to take it away. */
-  private record Constraint(String key, Predicate<TaskDraft> isIn, Consumer<TaskDraft> remove) {}
+  private record Constraint(String key, Predicate<TaskDraft> isIn, Consumer<TaskDraft> remove) {
+    /** Whoever creates an external task gives it its core and its priority. */
+    boolean canLeave(TaskDraft task) {
+      return isIn.test(task) && !(task.external && (equals(CORES) || equals(PRIORITY)));
+    }
+  }
 
   private static final Constraint CORES =
       new Constraint(
@@ -33,7 +38,7 @@ record Relaxations(SystemDraft draft, Map<String, TaskDraft> tasks, boolean hasL
     TaskDraft own = Objects.requireNonNull(tasks.get(task.name()));
     return Stream.of(CORES, PRIORITY, TOGETHER, APART)
         .skip(hasLikeCores || own.wcetOn != null ? 0 : 1)
-        .filter(constraint -> constraint.isIn().test(own))
+        .filter(constraint -> constraint.canLeave(own))
         .map(
             constraint -> {
               Position at = task.origin().at(constraint.key());
@@ -48,13 +53,30 @@ record Relaxations(SystemDraft draft, Map<String, TaskDraft> tasks, boolean hasL
   Stream<Remedy> ofEveryTask() {
     return Stream.of(PRIORITY, CORES, TOGETHER, APART)
         .filter(constraint -> hasLikeCores || !constraint.equals(CORES))
-        .filter(constraint -> draft.tasks.stream().anyMatch(constraint.isIn()))
-        .map(
-            constraint -> {
-              String text = "remove '" + constraint.key() + "' from every task";
-              SystemDraft changed =
-                  draft.with(copy -> copy.tasks.replaceAll(task -> task.with(constraint.remove())));
-              return new Remedy(Remedy.Category.CONSTRAINT, Position.NONE, text, changed);
-            });
+        .filter(constraint -> draft.tasks.stream().anyMatch(constraint::canLeave))
+        .map(this::fromEveryTask);
+  }
+
+  private Remedy fromEveryTask(Constraint constraint) {
+    boolean all = draft.tasks.stream().filter(constraint.isIn()).allMatch(constraint::canLeave);
+    String text =
+        "remove '" + constraint.key() + "' from every task" + (all ? "" : " that is not external");
+    SystemDraft changed =
+        draft.with(
+            copy ->
+                copy.tasks.replaceAll(
+                    task -> constraint.canLeave(task) ? task.with(constraint.remove()) : task));
+    return new Remedy(Remedy.Category.CONSTRAINT, Position.NONE, text, changed);
+  }
+
+  /** Lets more urgent jobs preempt a non-preemptive task. */
+  Remedy preemptive(Task task) {
+    Position at = task.origin().at("preemptive");
+    String text =
+        "set 'preemptive: true' for %s%s, if its jobs can bear being preempted"
+            .formatted(task.quoted(), Words.at(at));
+    TaskDraft own = Objects.requireNonNull(tasks.get(task.name()));
+    SystemDraft changed = draft.withTask(own, copy -> copy.preemptive = true);
+    return new Remedy(Remedy.Category.PREEMPTIVE, task, at, text, changed);
   }
 }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Remedies {
   private static final int MOST_OF_A_KIND = 3;
-  private static final int MOST_BUDGETS_TRIED = 12;
+  private static final int MOST_CUTS_TRIED = 12;
 
   private final Review review;
   private final SystemSpec system;
@@ -82,9 +83,24 @@ public final class Remedies {
       add(1, settings.oneShotTimer(), verifier.part(4));
       add(MOST_OF_A_KIND, settings.tests(), verifier.part(4));
     }
-    Relaxations relaxations =
-        new Relaxations(draft, draft.tasksByName(), system.board().hasLikeCores());
-    if (add(MOST_OF_A_KIND, suspects.stream().flatMap(relaxations::of), verifier.part(4)) == 0) {
+    Map<String, TaskDraft> written = draft.tasksByName();
+    Relaxations relaxations = new Relaxations(draft, written, system.board().hasLikeCores());
+    int lifted = 0;
+    if (rejection != null && mayBeProved) {
+      List<Resource> resources = Resource.suspects(review.plan(), rejection, growth);
+      boolean mayHaveMissed =
+          rejection.kind() != Rejection.Kind.NO_PLACEMENT && !review.needsMoves();
+      Joins joins = new Joins(system.board(), draft, written, mayHaveMissed);
+      lifted = add(MOST_OF_A_KIND, joins.of(resources), verifier.part(5));
+      WaitCuts cuts = new WaitCuts(system, draft, written);
+      addFound(resources.stream(), cuts::section, verifier.part(3));
+      Stream<Task> sleepers = suspects.stream().filter(task -> task.suspension().count() > 0);
+      addFound(sleepers, cuts::suspension, verifier.part(4));
+      Stream<Task> unbroken = suspects.stream().filter(task -> !task.preemptive());
+      add(MOST_OF_A_KIND, unbroken.map(relaxations::preemptive), verifier.part(5));
+    }
+    Stream<Remedy> lifts = suspects.stream().flatMap(relaxations::of).filter(this::isNew);
+    if (lifted + add(MOST_OF_A_KIND, lifts, verifier.part(4)) == 0) {
       add(MOST_OF_A_KIND, relaxations.ofEveryTask(), verifier.part(4));
     }
     addBudgets(suspects);
@@ -114,7 +130,7 @@ public final class Remedies {
       }
     }
     List<Task> heaviest = Task.heaviestFirst(system.tasks(), system.board());
-    all.addAll(growth.grown(heaviest));
+    all.addAll(growth.changed(heaviest));
     Rejection rejection = review.plan().rejection();
     if (rejection != null) {
       Stream<Rejection.Reason> misses = rejection.misses().stream().map(miss -> miss.reason());
@@ -122,9 +138,14 @@ public final class Remedies {
       Stream.concat(rejection.proofs().stream(), misses)
           .map(Rejection.Reason::task)
           .filter(Objects::nonNull)
-          .limit(MOST_BUDGETS_TRIED / 2)
+          .limit(MOST_CUTS_TRIED / 2)
           .forEach(all::add);
     }
+    // However light, these can hold up every task of their core, and an external one other cores.
+    heaviest.stream()
+        .filter(task -> task.external() || !task.preemptive())
+        .limit(MOST_OF_A_KIND)
+        .forEach(all::add);
     all.addAll(heaviest);
     Map<String, Task> distinct = new LinkedHashMap<>();
     all.forEach(task -> distinct.putIfAbsent(task.name(), task));
@@ -141,6 +162,25 @@ public final class Remedies {
       added += run != null && found.add(run) ? 1 : 0;
     }
     return added;
+  }
+
+  /** Adds what a search finds for the first candidates. */
+  private <T> void addFound(
+      Stream<T> candidates, BiFunction<T, Verifier, @Nullable Remedy> search, Verifier some) {
+    int most = found.size() + MOST_OF_A_KIND;
+    Iterator<T> next = candidates.limit(MOST_CUTS_TRIED).iterator();
+    while (found.size() < most && some.trials().remain() && next.hasNext()) {
+      T candidate = next.next();
+      Remedy remedy = withEitherLock(some.part(2), with -> search.apply(candidate, with));
+      if (remedy != null) {
+        found.add(remedy);
+      }
+    }
+  }
+
+  /** Returns false for an instruction that has been given already, with a reason after it. */
+  private boolean isNew(Remedy change) {
+    return found.stream().noneMatch(remedy -> remedy.text().startsWith(change.text() + ","));
   }
 
   /**
@@ -176,7 +216,7 @@ public final class Remedies {
   private void addBudgets(List<Task> suspects) {
     int added = 0;
     boolean undone = false;
-    for (Task task : suspects.subList(0, Math.min(suspects.size(), MOST_BUDGETS_TRIED))) {
+    for (Task task : suspects.subList(0, Math.min(suspects.size(), MOST_CUTS_TRIED))) {
       boolean wanted = added < MOST_OF_A_KIND && (!undone || growth.hasGrown(task));
       Remedy cut = wanted ? cut(task) : null;
       if (cut != null) {

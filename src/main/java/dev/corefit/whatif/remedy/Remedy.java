@@ -22,10 +22,14 @@ public record Remedy(
     RESOLUTION,
     INTERRUPT,
     BUDGET,
+    SECTION,
+    SUSPENSION,
+    PREEMPTIVE,
     ALLOWANCE,
     STRATEGY,
     ADMISSION,
     TICK,
+    JOIN,
     CONSTRAINT,
     CORES
   }

@@ -1,11 +1,15 @@
 package dev.corefit.whatif.margins;
 
 import static dev.corefit.whatif.Samples.US;
+import static dev.corefit.whatif.Samples.external;
 import static dev.corefit.whatif.Samples.hi;
 import static dev.corefit.whatif.Samples.lo;
 import static dev.corefit.whatif.Samples.system;
+import static dev.corefit.whatif.Samples.uses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.corefit.cli.Cli;
+import dev.corefit.cli.Folder;
 import dev.corefit.diagnostic.Origin;
 import dev.corefit.diagnostic.Written;
 import dev.corefit.math.Ratio;
@@ -13,6 +17,7 @@ import dev.corefit.model.Admission;
 import dev.corefit.model.Amount;
 import dev.corefit.model.Budget;
 import dev.corefit.model.Overheads;
+import dev.corefit.model.Suspension;
 import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
@@ -26,8 +31,10 @@ import dev.corefit.plan.Progress;
 import dev.corefit.resolve.Resolver;
 import dev.corefit.resolve.SystemDraft;
 import dev.corefit.whatif.Samples;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -35,9 +42,14 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarginsTest {
   private static final BigDecimal THOUSANDTH = new BigDecimal("0.001");
+
+  @TempDir Path root;
 
   private static Margins margins(SystemSpec system) {
     return Margins.of(Samples.review(system), Samples.draft(system), Progress.NONE);
@@ -58,11 +70,13 @@ class MarginsTest {
     assertThat(margins.exact()).isTrue();
   }
 
-  @Test
-  void everyFigureIsAdmittedAndOneStepMoreIsNot() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void everyFigureIsAdmittedAndOneStepMoreIsNot(boolean sharing) {
     int admitted = 0;
     for (int seed = 0; seed < 100; seed++) {
-      SystemSpec system = Samples.random(new SplittableRandom(seed), 0.8);
+      SplittableRandom random = new SplittableRandom(seed);
+      SystemSpec system = sharing ? Samples.sharing(random, 0.45) : Samples.random(random, 0.8);
       Margins margins = margins(system);
       Plan plan = margins.plan();
       String what = "seed " + seed;
@@ -85,6 +99,7 @@ class MarginsTest {
   private static void checkScaleAndCores(SystemSpec system, Margins margins, String what) {
     BigDecimal scale = margins.scale();
     if (scale != null && margins.exact()) {
+      assertThat(Resolver.ifValid(Samples.draft(scaled(system, scale)))).as(what).isNotNull();
       assertThat(admits(scaled(system, scale))).as(what).isTrue();
       assertThat(admits(scaled(system, scale.add(THOUSANDTH)))).as(what).isFalse();
     }
@@ -94,7 +109,9 @@ class MarginsTest {
     }
     int[] admitting =
         IntStream.rangeClosed(Long.SIZE - Long.numberOfLeadingZeros(named), 9)
-            .filter(count -> admits(SystemBuilder.from(system).board(Board.generic(count)).build()))
+            .filter(
+                count ->
+                    admits(SystemBuilder.from(system).board(system.board().resized(count)).build()))
             .limit(1)
             .toArray();
     if (margins.exact()) {
@@ -107,9 +124,11 @@ class MarginsTest {
     String which = what + " " + task.name();
     assertThat(admitsLo(pinned, task, budget, room.maxLo())).as(which).isTrue();
     assertThat(admitsLo(pinned, task, budget, room.maxLo() + US)).as(which).isFalse();
-    if (task.isHi()) {
+    if (task.isHi() && !task.external()) {
       assertThat(admits(pinned, task, budget.lo(), room.maxHi())).as(which).isTrue();
       assertThat(admits(pinned, task, budget.lo(), room.maxHi() + US)).as(which).isFalse();
+    } else {
+      assertThat(room.maxHi()).as(which).isEqualTo(room.maxLo());
     }
     // The plain twin: under AMC no larger value at all may pass.
     if (!pinned.admission().isEdf()) {
@@ -141,6 +160,77 @@ class MarginsTest {
             .build();
 
     assertThat(margins(system).tasks().get(0).room().maxLo()).isEqualTo(100 * US);
+  }
+
+  @Test
+  void theMonitorGoesOnlyIfEveryCoreCanDoWithoutIt() throws IOException {
+    // Without the monitor each tick may wake the supervisor, which here costs more.
+    String yaml =
+        """
+        board: {cores: 2}
+        rtos: {name: freertos, tick: 1kHz}
+        overheads: {monitor: 1us, supervisor: 100us, tick: 1us}
+        tasks:
+          - {name: a, period: 100ms, wcet: {lo: 1ms, hi: 2ms}, cores: 0}
+          - {name: full, period: 100ms, wcet: 95ms, cores: 1}
+        """;
+    Folder folder = new Folder(root);
+
+    Cli run = Cli.run("margins", "--format=json", folder.write("s.yaml", yaml)).exits(0);
+
+    assertThat(run.json().at("/tasks/0/max_wcet_lo_ns").asLong()).isEqualTo(1999 * US);
+    Cli.run("check", folder.write("s.yaml", yaml.replace("lo: 1ms", "lo: 2ms"))).exits(1);
+  }
+
+  @Test
+  void anExternalTasksBudgetIsHeldByTheCoreThatSpinsBehindIt() {
+    SystemSpec system =
+        system(
+            2,
+            hi("holder", 1000, 20, 20).uses(uses("bus", 10)).cores(1),
+            external("radio", 1000, 5, 0),
+            hi("spinner", 100, 50, 50).uses(uses("bus", 10)).cores(2));
+
+    Margins.Room room = margins(system).tasks().get(1).room();
+
+    // The spinner has 50us to spare, for the holder's section and the radio that preempts it.
+    assertThat(List.of(room.maxLo(), room.maxHi())).containsOnly(40 * US);
+  }
+
+  @Test
+  void aNonPreemptiveBudgetCountsAgainAfterEachSleepOfAnotherTask() {
+    SystemSpec system =
+        system(
+            1,
+            hi("sleeper", 100, 10, 10).suspension(new Suspension(10 * US, 3)),
+            hi("whole", 1000, 5, 5).preemptive(false));
+
+    // 80us are left for one block at the release and one after each of three sleeps.
+    assertThat(margins(system).tasks().get(1).room().maxLo()).isEqualTo(20 * US);
+  }
+
+  @Test
+  void sectionsKeepTheirLengthWhileBudgetsScale() {
+    SystemSpec system =
+        system(
+            2,
+            hi("a", 100, 20, 20).uses(uses("bus", 10)).cores(1),
+            hi("b", 100, 20, 20).uses(uses("bus", 20)).cores(2));
+
+    assertThat(margins(system).scaleInPlace()).isEqualByComparingTo("4");
+  }
+
+  @Test
+  void noScaleTakesABudgetBelowItsSections() {
+    TaskBuilder a = hi("a", 100, 100, 100);
+    TaskBuilder b = hi("b", 100, 100, 100).uses(uses("bus", 1));
+
+    Margins fits = margins(system(1, a.uses(uses("bus", 50)), b));
+    Margins tooLong = margins(system(1, a.uses(uses("bus", 51)), b));
+
+    assertThat(fits.scale()).isEqualByComparingTo("0.5");
+    assertThat(tooLong.scale()).isNull();
+    assertThat(tooLong.notes()).anyMatch(note -> note.matches(".*down to 0.510 .* its sections."));
   }
 
   @Test

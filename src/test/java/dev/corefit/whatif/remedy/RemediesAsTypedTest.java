@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -24,24 +25,73 @@ class RemediesAsTypedTest {
   private static final Pattern LOWER =
       Pattern.compile("lower the wcet of '(\\w+)'(?: on (\\w+))? .* to (.*)");
 
+  private static final Pattern EVERY_SECTION =
+      Pattern.compile("shorten every section on '(\\w+)' to at most (\\d+)us");
+
+  /** A remedy's words, and with their groups filled in, what to find in the file and to type. */
+  private record Edit(String words, String old, String typed) {}
+
+  private static final List<Edit> EDITS =
+      List.of(
+          new Edit(
+              "shorten the section of '(\\w+)' on '(\\w+)' .* to (.*)",
+              "(name: $1,.*$2: .length: )[0-9]+",
+              "\\$1$3"),
+          new Edit(
+              "shorten the suspension of '(\\w+)' .* to (.*)",
+              "(name: $1,.*suspension: )[0-9]+",
+              "\\$1$2"),
+          new Edit(
+              "set '(preemptive: true)' for '(\\w+)'.*",
+              "(name: $2,.*)preemptive: false",
+              "\\$1$1"),
+          new Edit(
+              "add core (\\d) to the 'cores' of '(\\w+)'.*",
+              "(name: $2,.*cores: )([0-9])",
+              "\\$1[\\$2, $1]"),
+          new Edit(
+              "add '(\\w+)' to the 'same_core_as' of '(\\w+)'.*",
+              "name: $2,",
+              "\\$0 same_core_as: $1,"));
+
   @TempDir Path root;
 
   @Test
   void everyRemedyGivesExitZero() throws IOException {
+    assertThat(followAll(60, RemediesAsTypedTest::system))
+        .contains(
+            "add 'core:", "lower the", "remove 'cores'", "set 'admission:", "use a", "wcet_on");
+  }
+
+  @Test
+  void soDoesEveryRemedyWhereTasksShare() throws IOException {
+    assertThat(followAll(80, RemediesAsTypedTest::sharing))
+        .contains(
+            "add core",
+            "lower the",
+            "remove 'apart_from'",
+            "set 'preemptive:",
+            "shorten every",
+            "shorten the");
+  }
+
+  /** Returns the first two words of the remedies that were met. */
+  private Set<String> followAll(int seeds, Function<SplittableRandom, String> systems)
+      throws IOException {
     Folder folder = new Folder(root);
     Set<String> seen = new TreeSet<>();
-    for (int seed = 0; seed < 60; seed++) {
-      String yaml = system(new SplittableRandom(seed));
+    for (int seed = 0; seed < seeds; seed++) {
+      String yaml = systems.apply(new SplittableRandom(seed));
       Cli run = Cli.run("check", "--format=json", folder.write("s.yaml", yaml));
       for (String remedy : run.json().path("remedies").findValuesAsText("message")) {
         List<Object> command = new ArrayList<>(List.of("check", folder.path("s.yaml")));
         folder.write("s.yaml", follow(remedy, yaml, command));
         assertThat(Cli.run(command.toArray()).status()).as("%s%n%s", remedy, yaml).isZero();
         seen.add(
-            remedy.contains(" on fast ") ? "wcet_on" : remedy.substring(0, remedy.indexOf(' ')));
+            remedy.contains(" on fast ") ? "wcet_on" : remedy.replaceAll("(\\S+ \\S+).*", "$1"));
       }
     }
-    assertThat(seen).containsExactly("add", "lower", "remove", "set", "use", "wcet_on");
+    return seen;
   }
 
   @Test
@@ -76,14 +126,59 @@ class RemediesAsTypedTest {
     }
     Matcher remove = REMOVE.matcher(remedy);
     if (remove.find()) {
-      String task = remove.group(2) == null ? "t\\d" : remove.group(2);
+      String every = remedy.endsWith("not external") ? "t\\d" : "\\w+";
+      String task = remove.group(2) == null ? every : remove.group(2);
       return yaml.replaceAll("(name: " + task + ",.*), " + remove.group(1) + ": \\w+", "$1");
     }
     Matcher lower = LOWER.matcher(remedy);
-    assertThat(lower.matches()).as(remedy).isTrue();
+    if (!lower.matches()) {
+      return followSharing(remedy, yaml);
+    }
     String key = lower.group(2) == null ? "wcet" : lower.group(2);
     String old = "(name: " + lower.group(1) + ",.*" + key + ": )(\\{[^}]*}|\\d+)";
     return yaml.replaceAll(old, "$1" + lower.group(3));
+  }
+
+  private static String followSharing(String remedy, String yaml) {
+    Matcher every = EVERY_SECTION.matcher(remedy);
+    if (every.matches()) {
+      long most = Long.parseLong(every.group(2));
+      return Pattern.compile("(" + every.group(1) + ": \\{length: )(\\d+)")
+          .matcher(yaml)
+          .replaceAll(old -> old.group(1) + Math.min(most, Long.parseLong(old.group(2))));
+    }
+    for (Edit edit : EDITS) {
+      Matcher words = Pattern.compile(edit.words).matcher(remedy);
+      if (words.matches()) {
+        String old = words.replaceFirst(edit.old);
+        return yaml.replaceFirst(old, words.replaceFirst(edit.typed));
+      }
+    }
+    throw new AssertionError("cannot follow: " + remedy);
+  }
+
+  private static String sharing(SplittableRandom random) {
+    StringBuilder yaml = new StringBuilder("unit: us\neffort: 1000000\nboard: {cores: 2}\n");
+    yaml.append("overheads: {context_switch: 1, monitor: 1, overrun_delay: 2}\n");
+    yaml.append("strategy: " + Samples.oneOf(random, List.of("auto", "ca-udp")) + "\ntasks:\n");
+    for (int i = 0; i < 4; i++) {
+      int period = 200 * random.nextInt(2, 8);
+      int wcet = random.nextInt(period / 8, period / 3);
+      String section = "{length: " + random.nextInt(wcet / 8, wcet / 2) + ", count: 2}";
+      List<String> keys =
+          List.of(
+              "cores: " + i % 2,
+              "cores: " + i % 2,
+              "preemptive: false",
+              "suspension: 90",
+              i == 0 ? "cores: 0" : "apart_from: t0");
+      yaml.append(
+          "  - {name: t%d, period: %d, wcet: %d, uses: {bus: %s}, %s}\n"
+              .formatted(i, period, wcet, section, Samples.oneOf(random, keys)));
+    }
+    String radio =
+        "  - {name: radio, external: true, cores: 0, priority: 9, period: 900, wcet: 30}";
+    return yaml + (random.nextBoolean() ? radio : "");
   }
 
   private static String system(SplittableRandom random) {

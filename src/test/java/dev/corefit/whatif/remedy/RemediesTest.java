@@ -17,6 +17,7 @@ import dev.corefit.model.Strategy;
 import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
+import dev.corefit.model.TaskBuilder;
 import dev.corefit.plan.Planner;
 import dev.corefit.resolve.Resolver;
 import dev.corefit.whatif.Samples;
@@ -25,6 +26,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RemediesTest {
   private static List<Remedy> find(Review review) {
@@ -38,10 +41,11 @@ class RemediesTest {
   @Test
   void everyRemedyPasses() {
     Set<Remedy.Category> seen = EnumSet.noneOf(Remedy.Category.class);
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 400; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       SystemSpec system =
-          SystemBuilder.from(Samples.random(random, 0.9))
+          SystemBuilder.from(
+                  seed < 200 ? Samples.random(random, 0.9) : Samples.sharing(random, 0.5))
               .strategy(Samples.oneOf(random, List.of(Strategy.values())))
               .build();
       for (Remedy remedy : find(review(system))) {
@@ -61,18 +65,23 @@ class RemediesTest {
                     Remedy.Category.INTERRUPT)));
   }
 
-  @Test
-  void underALockEveryRemedyKeepsItOrSaysToUpdateIt() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void underALockEveryRemedyKeepsItOrSaysToUpdateIt(boolean sharing) {
     int keeping = 0;
     int updating = 0;
     for (int seed = 0; seed < 150; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      SystemSpec before = Samples.random(random, 0.6);
+      SystemSpec before = sharing ? Samples.sharing(random, 0.35) : Samples.random(random, 0.6);
       if (!review(before).passes()) {
         continue;
       }
       Lock lock = review(before).nextLock(false);
       Task grown = Samples.task(random, "t0", 0.6, false).build();
+      if (sharing) {
+        grown =
+            TaskBuilder.from(grown).uses(List.of(Samples.section(random, "bus", grown))).build();
+      }
       for (Remedy remedy : find(review(Samples.replace(before, grown), lock))) {
         boolean updates = remedy.text().contains("--update-lock");
         Review after =
@@ -108,7 +117,7 @@ class RemediesTest {
 
   @Test
   void noTestIsOfferedThatWouldRefuseTheSystem() {
-    SystemSpec system = system(1, hi("a", 40, 19, 19).jitter(US), hi("b", 100, 50, 50));
+    SystemSpec system = system(1, hi("a", 40, 20, 20).priority(2), hi("b", 100, 50, 50));
 
     assertThat(find(review(system)))
         .isNotEmpty()
