@@ -74,6 +74,28 @@ class PlantedFaultsTest {
         "OptionalLong.of(w + task.jitter())",
         "OptionalLong.of(w)"),
     ONE_CONTEXT_SWITCH_A_JOB(Admission.AMC_MAX, "CoreTest", "2 * (contextSwitch", "(contextSwitch"),
+    DROPPED_JOBS_BLOCK_ONLY_FROM_BELOW(
+        Admission.AMC_MAX, true, "amc/Blocking", "!tasks.get(i).isHi()", "false"),
+    GLOBAL_SECTIONS_BLOCK_USERS_ONLY(
+        Admission.AMC_MAX, true, "amc/Blocking", "resource.isGlobal || ", ""),
+    NO_SECTION_BEFORE_THE_SWITCH(
+        Admission.AMC_MAX, true, "amc/Equations", " + hp.blocking.hi.length()", ""),
+    NO_LAST_SECTION_OF_A_LO_JOB(
+        Admission.AMC_MAX, true, "CoreTest", " + conduct.longestSection()", ""),
+    NO_SPINNING_IN_THE_LAST_SECTION(
+        Admission.AMC_MAX, true, "Msrp", "task.isHi() ? S :", "true ? S :"),
+    EXTERNAL_TASKS_STOP_NO_HOLDER(
+        Admission.AMC_MAX, true, "Msrp", "if (task.conduct().isExternal())", "if (false)"),
+    NO_BLOCKING_AFTER_A_SLEEP(Admission.AMC_MAX, true, "Msrp", "if (anySleeps)", "if (false)"),
+    BUSY_PERIOD_ENDS_WITH_THE_JOB(
+        Admission.AMC_MAX,
+        true,
+        "amc/NonPreemptive",
+        "if (e <= nextRelease(q))",
+        "if (f <= nextRelease(q))"),
+    A_JOB_BEGINS_AT_NO_COST(Admission.AMC_MAX, true, "CoreTest", "1 + inAndOut + slept", "1"),
+    A_BEGUN_JOB_IS_NOT_INTERRUPTED(
+        Admission.AMC_MAX, true, "amc/Equations", "f.solve(w, steps)", "w + rest"),
     LATENCY_LEFT_OUT(Admission.ECDF, "edf/Supply", "latency = problem.latency();", "latency = 0;"),
     RELEASES_COST_NOTHING(Admission.EY, "CoreProblem", "task.releaseCost() > 0", "false"),
     DENSITY_WITHOUT_THE_BURST(

@@ -1,15 +1,20 @@
 package dev.corefit.certify;
 
 import dev.corefit.model.Section;
+import dev.corefit.model.Suspension;
 import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.TaskBuilder;
+import dev.corefit.model.platform.Board;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Gives the tasks of {@link EdgeSystems} sections, jitter or both, for the EDF tests. */
+/**
+ * Gives the tasks of {@link EdgeSystems} sections, jitter or both, and under AMC all else that
+ * waits.
+ */
 final class SharingEdgeSystems {
   private SharingEdgeSystems() {}
 
@@ -31,6 +36,30 @@ final class SharingEdgeSystems {
       }
       tasks.add(changed.build());
     }
-    return SystemBuilder.from(system).tasks(tasks).build();
+    SystemSpec sharing = system.withTasks(tasks);
+    return system.admission().isEdf() ? sharing : withAnotherCore(sharing, random);
+  }
+
+  /** Makes some tasks sleep or non-preemptive, and has a second core use one of the resources. */
+  private static SystemSpec withAnotherCore(SystemSpec system, SplittableRandom random) {
+    List<Task> tasks = new ArrayList<>();
+    for (Task task : system.tasks()) {
+      int kind = random.nextInt(6);
+      tasks.add(
+          TaskBuilder.from(task)
+              .cores(1)
+              .preemptive(kind > 1)
+              .suspension(kind == 2 ? new Suspension(1, 1) : Suspension.NONE)
+              .build());
+    }
+    tasks.add(
+        TaskBuilder.of("user", 9000)
+            .budget(2, 2)
+            .cores(2)
+            .uses(List.of(new Section("r0", 1, 1)))
+            .build());
+    tasks.add(
+        TaskBuilder.of("external", 900).budget(1, 1).cores(2).external(true).priority(9).build());
+    return SystemBuilder.from(system).board(Board.generic(2)).tasks(tasks).build();
   }
 }

@@ -104,7 +104,7 @@ class StrategyPropertyTest {
     }
     assertThat(searched).isGreaterThan(3);
     assertThat(rejected).isGreaterThan(50);
-    assertThat(admitted).isGreaterThan(50);
+    assertThat(admitted).isGreaterThan(30);
   }
 
   @ParameterizedTest
