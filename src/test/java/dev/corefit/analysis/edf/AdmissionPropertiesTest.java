@@ -67,6 +67,9 @@ class AdmissionPropertiesTest {
       boolean others = admits(EY, problem) || admits(EDF_VD, problem);
       boolean ecdf = admits(ECDF, problem);
       assertThat(ecdf || !others).as("%s", problem).isTrue();
+      if (problem.tasks().stream().anyMatch(task -> task.jitter() > 0)) {
+        assertThat(ecdf).as("%s", problem).isEqualTo(admits(EY, problem));
+      }
       onlyEcdf += ecdf && !others ? 1 : 0;
     }
     assertThat(onlyEcdf).isGreaterThan(50);
