@@ -107,10 +107,10 @@ class SharingLockTest {
     TaskBuilder far = hi("far", 1000, 800, 800);
     Lock lock = lockOf(tight(first.cores(1), far.cores(8)));
 
-    // A fresh placement would move 'far' too.
-    TaskBuilder added = hi("added", 1000, 300, 300).cores(1);
-    Review review =
-        update(tight(first.cores(Task.ANY_CORE), far.cores(Task.ANY_CORE), added), lock);
+    // The section grows by the cost of one release. A fresh placement would move 'far' too.
+    SystemSpec free = tight(first.cores(Task.ANY_CORE), far.cores(Task.ANY_CORE));
+    Task longer = holder(9).cores(1).uses(List.of(new Section("bus", 9_100, 1))).build();
+    Review review = update(Samples.replace(free, longer), lock);
 
     assertThat(review.passes()).isTrue();
     assertThat(review.moves())
