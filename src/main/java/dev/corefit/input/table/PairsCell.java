@@ -39,6 +39,14 @@ final class PairsCell {
     return lengths;
   }
 
+  /** Returns whether a cell holds a name, a colon and then a number. */
+  static boolean isOneSection(String text) {
+    int colon = colon(text);
+    return colon > 0
+        && !UserText.startsWithDigit(text)
+        && UserText.startsWithDigit(UserText.clean(text.substring(colon + 1)));
+  }
+
   private static Node node(Value cell, String text, int depth) {
     boolean isBraced = text.startsWith("{") && text.endsWith("}");
     List<String> pairs = pieces(isBraced ? text.substring(1, text.length() - 1) : text);

@@ -122,6 +122,9 @@ public final class TaskTable {
       if (commentedOut || (key.equals("name") && TOTALS.contains(UserText.fold(text)))) {
         cell.warn(Code.DOUBTFUL_ROW, "is read as a task; if it is none, delete the row");
       }
+      if (slot.column() == Column.USES) {
+        checkNotSplit(slot.index() + 1);
+      }
       if (holdsPairs(slot.column())) {
         List<Value> lengths = PairsCell.lengths(row.get(key));
         nodes.addWritten(2 * lengths.size(), 2 * lengths.size());
@@ -139,6 +142,17 @@ public final class TaskTable {
       }
     }
     return row;
+  }
+
+  /** Without quotes, a second resource lands in the next column, which may be one of remarks. */
+  private void checkNotSplit(int next) {
+    if (columns.slots.values().stream().noneMatch(slot -> slot.index() == next)
+        && PairsCell.isOneSection(table.cell(next))) {
+      String complaint =
+          "is not read, but looks like more of the 'uses' before it; put quotes around a cell that"
+              + " holds several resources";
+      table.value(next, "the cell").warn(Code.EXTRA_CELL, complaint);
+    }
   }
 
   private static boolean holdsPairs(Column column) {
