@@ -1,5 +1,6 @@
 package dev.corefit.diagnostic;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 
@@ -15,7 +16,7 @@ public record Origin(Position position, Map<String, Position> keys, Set<String> 
   public static final Origin NONE = new Origin(Position.NONE, Map.of());
 
   public Origin {
-    keys = Map.copyOf(keys);
+    keys = Collections.unmodifiableMap(keys);
   }
 
   public Origin(Position position, Map<String, Position> keys) {

@@ -3,6 +3,7 @@ package dev.corefit.math;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -42,7 +43,11 @@ public record Ratio(BigInteger numerator, BigInteger denominator) implements Com
   }
 
   public static <T> Ratio sum(Collection<T> items, Function<T, Ratio> term) {
-    return sum(items.stream().map(term).toList());
+    List<Ratio> terms = new ArrayList<>(items.size());
+    for (T item : items) {
+      terms.add(term.apply(item));
+    }
+    return sum(terms);
   }
 
   public Ratio add(Ratio that) {
@@ -72,11 +77,20 @@ public record Ratio(BigInteger numerator, BigInteger denominator) implements Com
   }
 
   public BigInteger floor() {
-    return numerator.subtract(numerator.mod(denominator)).divide(denominator);
+    return isOverOne()
+        ? numerator
+        : numerator.subtract(numerator.mod(denominator)).divide(denominator);
   }
 
   public BigInteger ceil() {
-    return numerator.add(numerator.negate().mod(denominator)).divide(denominator);
+    return isOverOne()
+        ? numerator
+        : numerator.add(numerator.negate().mod(denominator)).divide(denominator);
+  }
+
+  /** Most times are whole, and a division of big numbers is slow to warm up. */
+  private boolean isOverOne() {
+    return denominator.equals(BigInteger.ONE);
   }
 
   public Ratio max(Ratio that) {
@@ -98,7 +112,9 @@ public record Ratio(BigInteger numerator, BigInteger denominator) implements Com
 
   @Override
   public int compareTo(Ratio that) {
-    return numerator.multiply(that.denominator).compareTo(that.numerator.multiply(denominator));
+    return denominator.equals(that.denominator)
+        ? numerator.compareTo(that.numerator)
+        : numerator.multiply(that.denominator).compareTo(that.numerator.multiply(denominator));
   }
 
   @Override

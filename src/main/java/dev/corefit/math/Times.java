@@ -1,7 +1,5 @@
 package dev.corefit.math;
 
-import java.math.BigDecimal;
-
 /** Arithmetic and spelling for times in nanoseconds. */
 public final class Times {
   /** 24 hours, the longest time in any input. Below 2^47, so 65,000 times can be added up. */
@@ -37,9 +35,18 @@ public final class Times {
   /** Returns the exact time as a system file would spell it, such as {@code 1.5ms}. */
   public static String format(long time) {
     int unit = 0;
-    for (long rest = Math.abs(time); rest >= 1000 && unit < UNITS.length - 1; rest /= 1000) {
+    long size = 1;
+    for (; Math.abs(time) >= 1000 * size && unit < UNITS.length - 1; size *= 1000) {
       unit++;
     }
-    return BigDecimal.valueOf(time, 3 * unit).stripTrailingZeros().toPlainString() + UNITS[unit];
+    int places = 3 * unit;
+    long digits = time;
+    for (; places > 0 && digits % 10 == 0; digits /= 10) {
+      places--;
+    }
+    StringBuilder text = new StringBuilder().append(digits);
+    return (places == 0 ? text : text.insert(text.length() - places, '.'))
+        .append(UNITS[unit])
+        .toString();
   }
 }

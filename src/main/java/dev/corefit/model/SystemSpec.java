@@ -6,9 +6,9 @@ import dev.corefit.model.platform.Core;
 import dev.corefit.model.platform.PriorityBand;
 import dev.corefit.model.platform.Rtos;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,13 +126,19 @@ public record SystemSpec(
   }
 
   public Map<String, Task> tasksByName() {
-    return tasks.stream().collect(Collectors.toMap(Task::name, task -> task));
+    Map<String, Task> byName = new HashMap<>(2 * tasks.size());
+    for (Task task : tasks) {
+      byName.put(task.name(), task);
+    }
+    return byName;
   }
 
   /** Returns the tasks that a placement puts on each core, in input order. */
   public List<List<Task>> tasksByCore(Map<String, Core> placement) {
     List<List<Task>> byCore = new ArrayList<>();
-    board.cores().forEach(core -> byCore.add(new ArrayList<>()));
+    while (byCore.size() < board.cores().size()) {
+      byCore.add(new ArrayList<>());
+    }
     for (Task task : tasks) {
       Core core = placement.get(task.name());
       if (core != null) {

@@ -7,7 +7,9 @@ import dev.corefit.analysis.Interference;
 import dev.corefit.analysis.Msrp;
 import dev.corefit.analysis.Spins;
 import dev.corefit.math.FixedUtilisation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +51,11 @@ public final class CoreSet {
 
   /** Returns them in input order. */
   public List<TaskGroup> groups() {
-    return Arrays.stream(groups).mapToObj(whole.groups::get).toList();
+    List<TaskGroup> all = new ArrayList<>(groups.length);
+    for (int group : groups) {
+      all.add(whole.groups.get(group));
+    }
+    return all;
   }
 
   /** Compares the groups alone, so that a verdict can serve every core that is like this one. */
@@ -77,15 +83,21 @@ public final class CoreSet {
   }
 
   public CoreSet withAll(List<TaskGroup> others) {
-    int[] more = Arrays.copyOf(groups, groups.length + others.size());
+    BitSet all = new BitSet(whole.groups.size());
+    for (int group : groups) {
+      all.set(group);
+    }
     long lo = loShare;
     long hi = hiShare;
-    for (int i = 0; i < others.size(); i++) {
-      more[groups.length + i] = others.get(i).index;
-      lo += lo(others.get(i));
-      hi += hi(others.get(i));
+    for (TaskGroup other : others) {
+      all.set(other.index);
+      lo += lo(other);
+      hi += hi(other);
     }
-    Arrays.sort(more);
+    int[] more = new int[groups.length + others.size()];
+    for (int i = 0; i < more.length; i++) {
+      more[i] = all.nextSetBit(i == 0 ? 0 : more[i - 1] + 1);
+    }
     whole.work.spend(4 + 4L * more.length);
     return new CoreSet(whole, core, more, lo, hi);
   }

@@ -15,8 +15,6 @@ import dev.corefit.model.platform.Core;
 import dev.corefit.model.platform.CoreKind;
 import dev.corefit.partition.Placement.Outcome;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -128,7 +126,9 @@ public final class PlacementProblem {
   /** Returns each core, untested, with those of its pinned groups that the constraints allow. */
   public CoreSet[] pinned() {
     CoreSet[] sets = new CoreSet[coreCount];
-    Arrays.setAll(sets, core -> CoreSet.empty(this, core));
+    for (int core = 0; core < coreCount; core++) {
+      sets[core] = CoreSet.empty(this, core);
+    }
     for (TaskGroup group : groups) {
       int core = Long.numberOfTrailingZeros(group.cores);
       if (group.isPinned && sets[core].allows(group)) {
@@ -146,18 +146,23 @@ public final class PlacementProblem {
         cores.put(system.tasks().get(task).name(), system.board().cores().get(set.core));
       }
     }
-    return new Placement(
-        outcome, strategy, cores, Arrays.stream(stuck).mapToObj(system.tasks()::get).toList());
+    List<Task> left = new ArrayList<>();
+    for (int task : stuck) {
+      left.add(system.tasks().get(task));
+    }
+    return new Placement(outcome, strategy, cores, left);
   }
 
   /** Returns the groups that are on none of these cores, in input order. */
   public List<TaskGroup> missingFrom(CoreSet[] sets) {
-    BitSet isPlaced = new BitSet();
+    boolean[] isPlaced = new boolean[groups.size()];
     for (CoreSet set : sets) {
-      set.groups().forEach(group -> isPlaced.set(group.index));
+      for (TaskGroup group : set.groups()) {
+        isPlaced[group.index] = true;
+      }
     }
     List<TaskGroup> missing = new ArrayList<>(groups);
-    missing.removeIf(group -> isPlaced.get(group.index));
+    missing.removeIf(group -> isPlaced[group.index]);
     return missing;
   }
 }

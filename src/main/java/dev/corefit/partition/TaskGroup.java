@@ -6,7 +6,6 @@ import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** What is placed in one move: a task, or all the tasks that must share a core. */
@@ -37,7 +36,9 @@ public final class TaskGroup {
   private TaskGroup(int index, Groups groups, SystemSpec system, Pins pins) {
     this.index = index;
     tasks = new int[groups.members(index).size()];
-    Arrays.setAll(tasks, groups.members(index)::get);
+    for (int i = 0; i < tasks.length; i++) {
+      tasks[i] = groups.members(index).get(i);
+    }
     long usable = -1L;
     boolean isConstrained = system.board().cores().size() > 1;
     boolean hasHi = false;

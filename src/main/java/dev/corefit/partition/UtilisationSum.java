@@ -1,30 +1,27 @@
 package dev.corefit.partition;
 
 import dev.corefit.math.Ratio;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sum of utilisations that compares exactly. Fixed-point bounds settle all but ties. Those take
- * fractions, which grow with every unrelated period, so a tie is remembered and the next one adds
- * up only the terms since.
+ * A sum of utilisations that compares exactly. Bounds, rounded outwards, settle all but ties. Those
+ * take fractions, which grow with every unrelated period, so a tie is remembered and the next one
+ * adds up only the terms since.
  */
 public final class UtilisationSum {
-  private static final int FRACTION_BITS = 96;
-
   private final @Nullable UtilisationSum rest;
   private final long cost;
   private final long period;
-  private final BigInteger low;
-  private final BigInteger high;
+  private final double low;
+  private final double high;
 
   /** A load that is known to be equal, or this one. */
   private UtilisationSum equal = this;
 
   private UtilisationSum(
-      @Nullable UtilisationSum rest, long cost, long period, BigInteger low, BigInteger high) {
+      @Nullable UtilisationSum rest, long cost, long period, double low, double high) {
     this.rest = rest;
     this.cost = cost;
     this.period = period;
@@ -33,26 +30,28 @@ public final class UtilisationSum {
   }
 
   public static UtilisationSum zero() {
-    return new UtilisationSum(null, 0, 1, BigInteger.ZERO, BigInteger.ZERO);
+    return new UtilisationSum(null, 0, 1, 0, 0);
   }
 
   public UtilisationSum plus(long moreCost, long morePeriod) {
     if (moreCost == 0) {
       return this;
     }
-    BigInteger share =
-        BigInteger.valueOf(moreCost)
-            .shiftLeft(FRACTION_BITS)
-            .divide(BigInteger.valueOf(morePeriod));
+    // Times are below 2^53, so the division alone rounds, and by less than one step.
+    double share = (double) moreCost / (double) morePeriod;
     return new UtilisationSum(
-        this, moreCost, morePeriod, low.add(share), high.add(share).add(BigInteger.ONE));
+        this,
+        moreCost,
+        morePeriod,
+        Math.nextDown(low + Math.nextDown(share)),
+        Math.nextUp(high + Math.nextUp(share)));
   }
 
   public int compare(UtilisationSum that) {
-    if (high.compareTo(that.low) < 0) {
+    if (high < that.low) {
       return -1;
     }
-    if (that.high.compareTo(low) < 0) {
+    if (that.high < low) {
       return 1;
     }
     int order = representative() == that.representative() ? 0 : minus(that).compareTo(Ratio.ZERO);
@@ -72,7 +71,7 @@ public final class UtilisationSum {
     UtilisationSum a = representative();
     UtilisationSum b = that.representative();
     while (a != b) {
-      if (a.rest != null && a.low.compareTo(b.low) >= 0) {
+      if (a.rest != null && a.low >= b.low) {
         terms.add(Ratio.of(a.cost, a.period));
         a = a.rest.representative();
       } else if (b.rest != null) {

@@ -20,10 +20,12 @@ import dev.corefit.model.Task;
 import dev.corefit.model.Waiting;
 import dev.corefit.model.platform.Core;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The full analysis of one core and its tasks, in input order, once probes have placed them. */
@@ -55,7 +57,11 @@ record CoreProof(
     Work work = new Work();
     Analysis analysis = test.test().analyse(problem, work);
     List<TaskResult> results = analysis.tasks();
-    int[] levels = results.stream().mapToInt(TaskResult::level).distinct().sorted().toArray();
+    Set<Integer> distinct = new TreeSet<>();
+    for (TaskResult result : results) {
+      distinct.add(result.level());
+    }
+    List<Integer> levels = new ArrayList<>(distinct);
     List<PlannedTask> planned = new ArrayList<>();
     for (int i = 0; i < tasks.size(); i++) {
       TaskResult result = results.get(i);
@@ -64,7 +70,7 @@ record CoreProof(
               tasks.get(i),
               tasks.get(i).budgetOn(core),
               result.virtualDeadline(),
-              levels.length - 1 - Arrays.binarySearch(levels, result.level()),
+              levels.size() - 1 - Collections.binarySearch(levels, result.level()),
               system.rtos().target().level(result.level()),
               roundUp(result.responseLo(), system.resolution()),
               roundUp(result.responseHi(), system.resolution()),

@@ -5,7 +5,6 @@ import dev.corefit.diagnostic.Faults;
 import dev.corefit.diagnostic.Written;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,9 +56,8 @@ final class Rounding {
   }
 
   private long round(Ratio exact, long step, boolean up) {
-    BigInteger[] division = exact.numerator().divideAndRemainder(exact.denominator());
-    long floor = division[0].longValueExact();
-    long ceiling = floor + division[1].signum();
+    long floor = exact.floor().longValueExact();
+    long ceiling = exact.ceil().longValueExact();
     changedAny |= floor != ceiling || floor % step != 0;
     long unit = safe ? step : 1;
     return up ? Times.roundUp(ceiling, unit) : Times.roundDown(floor, unit);

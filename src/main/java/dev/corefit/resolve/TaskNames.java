@@ -49,10 +49,13 @@ final class TaskNames {
     }
     for (Map.Entry<String, PendingTask> entry : byMacro.entrySet()) {
       for (Map.Entry<String, String> overlap : OVERLAPS.entrySet()) {
-        PendingTask longer = byMacro.get(entry.getKey() + overlap.getKey());
-        if (longer != null) {
-          macroClash(entry.getValue(), longer, entry.getKey() + overlap.getValue());
-          break;
+        String macro = entry.getKey();
+        if (macro.endsWith(overlap.getKey())) {
+          String stem = macro.substring(0, macro.length() - overlap.getKey().length());
+          PendingTask shorter = byMacro.get(stem);
+          if (shorter != null) {
+            macroClash(shorter, entry.getValue(), stem + overlap.getValue());
+          }
         }
       }
     }

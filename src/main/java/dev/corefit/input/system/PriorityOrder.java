@@ -19,6 +19,9 @@ record PriorityOrder(Target target, Faults faults) {
 
   /** Checks each table, and the target that the file names where {@code --rtos} has replaced it. */
   void check(SystemSpec system, List<List<TaskDraft>> tables, @Nullable Target replaced) {
+    if (tables.isEmpty() && replaced == null) {
+      return;
+    }
     List<Task> given = system.tasks().stream().filter(task -> task.priority() != null).toList();
     // An external task's priority is a fact, and says nothing of how the table counts.
     List<Task> own = given.stream().filter(task -> !task.external()).toList();

@@ -20,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file of text, in whichever encoding it was saved. All input is decoded here. */
@@ -142,9 +141,15 @@ public record TextFile(Path path, Charset charset) {
     return count;
   }
 
-  /** Returns whether the bytes start with one of the given sequences, in hexadecimal. */
+  /** Returns whether the bytes start with one of these marks: up to four, in hexadecimal. */
   private static boolean startsWith(byte[] head, String... marks) {
-    return Stream.of(marks).anyMatch(HexFormat.of().formatHex(head)::startsWith);
+    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, Integer.BYTES));
+    for (String mark : marks) {
+      if (start.startsWith(mark)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isUtf8(Path path) throws IOException {

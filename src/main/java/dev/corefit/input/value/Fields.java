@@ -174,7 +174,9 @@ public final class Fields {
   /** Returns the position of each value, in a map that the caller may add to. */
   public Map<String, Position> positions() {
     Map<String, Position> positions = new HashMap<>();
-    values.forEach((key, value) -> positions.put(key, value.position()));
+    for (Map.Entry<String, Value> entry : values.entrySet()) {
+      positions.put(entry.getKey(), entry.getValue().position());
+    }
     return positions;
   }
 

@@ -15,6 +15,8 @@ public record Quantity(BigDecimal number, String suffix) {
   /** Far beyond any real value, and small enough for exact arithmetic to be quick. */
   private static final int MOST_DIGITS = 60;
 
+  private static final int LONG_DIGITS = 18;
+
   private static final Pattern EXPONENT = Pattern.compile("[-+]?[0-9]+");
   private static final String GROUP_MARKS = " _'’";
 
@@ -41,7 +43,7 @@ public record Quantity(BigDecimal number, String suffix) {
           Code.OUT_OF_RANGE, "is out of all range; check the digits and the exponent");
     }
     BigDecimal number = decimal(digits, scaled, suffix, mark);
-    number = number.scaleByPowerOfTen(scaled ? Integer.parseInt(exponent) : 0);
+    number = scaled ? number.scaleByPowerOfTen(Integer.parseInt(exponent)) : number;
     return new Quantity(negative ? number.negate() : number, suffix);
   }
 
@@ -64,11 +66,10 @@ public record Quantity(BigDecimal number, String suffix) {
   }
 
   Ratio times(long factor) {
-    BigInteger digits = number.unscaledValue().multiply(BigInteger.valueOf(factor));
-    BigInteger power = BigInteger.TEN.pow(Math.abs(number.scale()));
-    return number.scale() >= 0
-        ? Ratio.of(digits, power)
-        : Ratio.of(digits.multiply(power), BigInteger.ONE);
+    BigDecimal product = number.multiply(BigDecimal.valueOf(factor));
+    return product.scale() > 0
+        ? Ratio.of(product.unscaledValue(), BigInteger.TEN.pow(product.scale()))
+        : Ratio.of(product.toBigInteger(), BigInteger.ONE);
   }
 
   private static boolean isInNumber(String text, int i) {
@@ -93,7 +94,10 @@ public record Quantity(BigDecimal number, String suffix) {
       throws BadValue {
     int at = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
     if (at < 0 || digits.indexOf(digits.charAt(at)) != at) {
-      return new BigDecimal(ungroup(digits));
+      String plain = ungroup(digits);
+      return plain.length() > LONG_DIGITS
+          ? new BigDecimal(plain)
+          : BigDecimal.valueOf(Long.parseLong(plain));
     }
     String whole = digits.substring(0, at);
     String fraction = digits.substring(at + 1);

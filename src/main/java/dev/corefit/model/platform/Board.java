@@ -80,7 +80,10 @@ public record Board(
   /** Returns the board with its first cores only, or with more that are like the first. */
   public Board resized(int count) {
     List<Core> resized = new ArrayList<>(cores.subList(0, Math.min(count, cores.size())));
-    int hardwareId = cores.stream().mapToInt(Core::hardwareId).max().orElse(0);
+    int hardwareId = 0;
+    for (Core core : cores) {
+      hardwareId = Math.max(hardwareId, core.hardwareId());
+    }
     while (resized.size() < count) {
       resized.add(new Core(resized.size(), cores.get(0).kind(), ++hardwareId));
     }

@@ -9,6 +9,7 @@ import dev.corefit.model.Mode;
 import dev.corefit.partition.CoreSet;
 import dev.corefit.partition.PlacementProblem;
 import dev.corefit.partition.TaskGroup;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -83,8 +84,8 @@ final class Lookahead {
       return false;
     }
     int end = Math.min(queue.size(), turn + stride[core]);
-    List<TaskGroup> next =
-        queue.subList(turn, end).stream().filter(group -> group.mayUse(core)).toList();
+    List<TaskGroup> next = new ArrayList<>(queue.subList(turn, end));
+    next.removeIf(group -> !group.mayUse(core));
     boolean passes = set.withAll(next).decide(Spins.NONE) == Decision.PASS;
     stride[core] = passes ? 2 * (end - turn) : stride[core] / 4;
     passesBefore[core] = passes ? end : 0;

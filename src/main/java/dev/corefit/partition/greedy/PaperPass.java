@@ -14,11 +14,10 @@ import dev.corefit.partition.Heuristic.Order;
 import dev.corefit.partition.PlacementProblem;
 import dev.corefit.partition.TaskGroup;
 import dev.corefit.partition.UtilisationSum;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ final class PaperPass extends Greedy {
   private final UtilisationSum[] keys;
 
   private final Set<Integer> byKey = new TreeSet<>(this::compareCores);
-  private final List<Integer> byIndex;
+  private final List<Integer> byIndex = new ArrayList<>();
   private final List<TaskGroup> queue;
   private final Lookahead lookahead;
   private int turn;
@@ -38,11 +37,13 @@ final class PaperPass extends Greedy {
   PaperPass(PlacementProblem problem, Heuristic heuristic, StepLimit limit) {
     super(problem, heuristic, limit);
     this.keys = new UtilisationSum[sets.length];
-    Arrays.setAll(keys, core -> UtilisationSum.zero());
-    this.byIndex = IntStream.range(0, sets.length).boxed().toList();
-    byKey.addAll(byIndex);
     for (CoreSet set : sets) {
-      set.groups().forEach(group -> raiseKey(set.core, group));
+      keys[set.core] = UtilisationSum.zero();
+      byIndex.add(set.core);
+      byKey.add(set.core);
+      for (TaskGroup group : set.groups()) {
+        raiseKey(set.core, group);
+      }
     }
     this.queue = inTurn();
     if (heuristic.order == Order.HEAVY_LO_FIRST) {

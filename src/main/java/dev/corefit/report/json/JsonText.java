@@ -43,11 +43,13 @@ public final class JsonText {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
+    return text.append('\n').toString();
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-    if (value instanceof Map<?, ?> map) {
+    if (value instanceof Long number) {
+      json.writeNumber(number.longValue());
+    } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> member : map.entrySet()) {
         json.writeFieldName(member.getKey().toString());

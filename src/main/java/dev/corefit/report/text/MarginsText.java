@@ -22,7 +22,7 @@ public final class MarginsText {
     page.line("").table(summary(margins));
     if (plan.isAdmitted() && !margins.tasks().isEmpty()) {
       String heading =
-          "The largest value of each budget, taken alone, that its core admits (to %s):";
+          "The largest value of each budget, taken alone, that every core admits (to %s):";
       page.heading(heading.formatted(Times.format(margins.step()))).table(tasks(margins));
     }
     return page.paragraph(margins.notes()).toString();
