@@ -25,12 +25,12 @@ public final class Assumptions {
       all.add(enforcement(system));
     }
     addSharing(all, has, system.rtos().target());
-    if (isProvedByEy(system)) {
+    if (system.admission() == Admission.ECDF && (has.sections() || hasJitter(system))) {
       all.add(
-          "A core with %s is proved by EY's demand conditions, since the condition of %s is not proved for it."
-              .formatted(
-                  system.admission() == Admission.ECDF ? "sections or jitter" : "jitter",
-                  system.admission().id()));
+          "ECDF's own condition is not proved for sections or jitter, so a core with either is proved by plain EDF, by EY's demand conditions or, without jitter, by EDF-VD's densities.");
+    } else if (system.admission() == Admission.EDF_VD && hasJitter(system)) {
+      all.add(
+          "EDF-VD's densities are not proved for jitter, so a core with it is proved by plain EDF or by EY's demand conditions.");
     }
     all.add(waiting(has));
     all.add(
@@ -98,14 +98,6 @@ public final class Assumptions {
         + (has.sections() || has.nonPreemptive()
             ? "given blocking, apart from the sections and non-preemptive jobs declared."
             : "blocking.");
-  }
-
-  private static boolean isProvedByEy(SystemSpec system) {
-    return switch (system.admission()) {
-      case ECDF -> system.hasResources() || hasJitter(system);
-      case EDF_VD -> hasJitter(system);
-      default -> false;
-    };
   }
 
   private static boolean hasJitter(SystemSpec system) {

@@ -70,10 +70,11 @@ public final class TypedBlocking {
         .orElse(null);
   }
 
+  /** Nothing is below a core's last task, so that one rightly gives none. */
   private static @Nullable Diagnostic aboveATaskWithout(Plan plan) {
     for (CorePlan core : plan.cores()) {
       Task above = null;
-      for (PlannedTask planned : core.tasks()) {
+      for (PlannedTask planned : core.tasks().subList(0, Math.max(0, core.tasks().size() - 1))) {
         Task task = planned.task();
         if (above != null && task.blocking() == 0 && !task.external()) {
           return warning(

@@ -19,7 +19,8 @@ public enum Admission implements Named {
     PRIORITY,
     JITTER,
     BLOCKING,
-    PREEMPTIVE;
+    PREEMPTIVE,
+    EXTERNAL;
 
     public String key() {
       return id();
@@ -28,10 +29,12 @@ public enum Admission implements Named {
     /** Returns the task's value as a file would spell it, or null if it does not use the key. */
     public @Nullable String valueIn(Task task) {
       return switch (this) {
-        case PRIORITY -> task.priority() == null ? null : task.priority().toString();
+        case PRIORITY ->
+            task.priority() == null || task.external() ? null : task.priority().toString();
         case JITTER -> task.jitter() == 0 ? null : Times.format(task.jitter());
         case BLOCKING -> task.blocking() == 0 ? null : Times.format(task.blocking());
         case PREEMPTIVE -> task.preemptive() ? null : "false";
+        case EXTERNAL -> task.external() ? "true" : null;
       };
     }
   }

@@ -45,7 +45,6 @@ class SharingChecksTest {
           """
           cores: 0, blocking: 1ms, criticality: LO | in a system with LO tasks
           cores: 1, blocking: 1ms                  | on core 0, and so does 'b' on core 1
-          cores: 0                                 | but 'b', which runs below it on core 0, gives none
           """)
   void aGivenBlockingThatMayStandForAMutexDrawsOneWarning(String b, String why) throws IOException {
     Cli run = check("cores: 0, blocking: 1ms", b).exits(0);
@@ -56,9 +55,23 @@ class SharingChecksTest {
     assertThat(warning.get("line") + ":" + warning.get("column")).isEqualTo("3:60");
   }
 
+  @Test
+  void soDoesOneThatATaskInTheMiddleLacks() throws IOException {
+    String andC = "cores: 0}\n  - {name: c, period: 1s, wcet: 1ms, cores: 0";
+    assertThat(diagnostics(check("cores: 0, blocking: 1ms", andC).exits(0), "message"))
+        .singleElement()
+        .asString()
+        .contains("but 'b', which runs below it on core 0, gives none");
+  }
+
   @ParameterizedTest
   @ValueSource(
-      strings = {"cores: 0, blocking: 1us", "cores: 1", "cores: 0, external: true, priority: 1"})
+      strings = {
+        "cores: 0",
+        "cores: 0, blocking: 1us",
+        "cores: 1",
+        "cores: 0, external: true, priority: 1"
+      })
   void anyOtherGivenBlockingDrawsNone(String b) throws IOException {
     assertThat(diagnostics(check("cores: 0, blocking: 1ms", b).exits(0), "code")).isEmpty();
   }
@@ -94,7 +107,7 @@ class SharingChecksTest {
       throws IOException {
     String assumed =
         check(key, key, "--admission=" + test).exits(0).json().get("assumptions").toString();
-    assertThat(assumed.contains("proved by EY's demand conditions")).isEqualTo(told);
+    assertThat(assumed.contains("EY's demand conditions")).isEqualTo(told);
   }
 
   @Test

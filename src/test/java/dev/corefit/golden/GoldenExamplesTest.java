@@ -25,7 +25,15 @@ class GoldenExamplesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"brake-by-wire", "edf-vd", "heavy-lo-task", "quadcopter", "uav", "unlike-cores"})
+      strings = {
+        "brake-by-wire",
+        "edf-vd",
+        "heavy-lo-task",
+        "quadcopter",
+        "shared-bus",
+        "uav",
+        "unlike-cores"
+      })
   void admitted(String name) throws IOException {
     everyCommand(Path.of("examples", name + ".yaml"), Options.defaults());
     Golden.assertFolder("examples/" + name, files);

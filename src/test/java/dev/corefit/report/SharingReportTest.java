@@ -105,8 +105,8 @@ class SharingReportTest {
                 tasks.get("probe"),
                 "/suspension_ns /suspension_count /sleep_ns /blocked_by/resource"))
         .containsExactly("600000", "2", "4600000", "null");
-    assertThat(values(tasks.get("store"), "/preemptive /external")).containsOnly("false");
-    assertThat(values(tasks.get("shell"), "/preemptive /external")).containsOnly("true");
+    assertThat(values(tasks.get("store"), "/preemptive /external")).containsExactly("false", "");
+    assertThat(values(tasks.get("shell"), "/preemptive /external")).containsExactly("", "true");
   }
 
   private static List<String> values(JsonNode task, String pointers) {

@@ -18,12 +18,7 @@ final class SharingJson {
   static Data addTo(Data json, PlannedTask planned) {
     Task task = planned.task();
     Waiting waiting = planned.waiting();
-    List<Data> uses = new ArrayList<>(0);
-    for (Section use : task.uses()) {
-      Data named = new Data().with("resource", use.resource());
-      uses.add(withSections(named, use, waiting.spins().get(uses.size())));
-    }
-    json.with("blocking_ns", planned.blocking());
+    json.with("blocking_ns", planned.blocking()).with("spin_ns", waiting.spin());
     if (waiting.blocker() != null) {
       json.with(
           "blocked_by",
@@ -32,13 +27,19 @@ final class SharingJson {
               .with("resource", waiting.resource())
               .with("length_ns", waiting.blocking()));
     }
-    return json.with("spin_ns", waiting.spin())
-        .with("uses", uses)
-        .with("preemptive", task.preemptive())
-        .with("suspension_ns", task.suspension().length())
-        .with("suspension_count", task.suspension().count())
-        .with("sleep_ns", waiting.sleep())
-        .with("external", task.external());
+    List<Data> uses = new ArrayList<>(0);
+    for (Section use : task.uses()) {
+      Data named = new Data().with("resource", use.resource());
+      uses.add(withSections(named, use, waiting.spins().get(uses.size())));
+    }
+    if (task.suspension().count() > 0) {
+      json.with("suspension_ns", task.suspension().length())
+          .with("suspension_count", task.suspension().count())
+          .with("sleep_ns", waiting.sleep());
+    }
+    return json.withAny("uses", uses.isEmpty() ? null : uses)
+        .withAny("preemptive", task.preemptive() ? null : false)
+        .withAny("external", task.external() ? true : null);
   }
 
   static List<Data> resources(Plan plan) {
