@@ -33,6 +33,7 @@
 #define COREFIT_EXTERNAL_TASKS       ${external_tasks?size}
 <#list resources>
 #define COREFIT_MOST_USES            ${tasks?map(task -> task.uses?size)?max}
+#define COREFIT_TAKE_NS              ${overheads.monitor_ns}ULL
 
 /* For corefit_take() and corefit_give(). */
 <#items as resource>

@@ -4,6 +4,10 @@
 #include <stddef.h>
 
 <#include "_plan_guard.ftl">
+<#if system.has_ceilings || external_tasks?has_content>
+
+/* The rows end with the members for COREFIT_HAS_CEILINGS and COREFIT_EXTERNAL_TASKS. */
+</#if>
 <#list resources>
 
 const corefit_resource_t corefit_resources[COREFIT_RESOURCES] = {

@@ -66,8 +66,9 @@ corefit_status_t corefit_give(unsigned resource) {
   } else {
     const corefit_job_t *job = &monitor->jobs[task];
     if ((job->section != NULL) && (job->section->resource == resource)) {
+      const uint64_t inside_ns = time_ns - job->entered_ns;
       corefit_pass_lock_on(monitor, resource);
-      corefit_monitor_check_section(monitor, task, time_ns - job->entered_ns);
+      corefit_monitor_check_section(monitor, task, (inside_ns > COREFIT_TAKE_NS) ? (inside_ns - COREFIT_TAKE_NS) : 0U);
     }
     status = corefit_monitor_give(monitor, task, resource);
   }

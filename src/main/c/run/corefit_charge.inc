@@ -194,21 +194,42 @@ static inline void corefit_on_switch(unsigned core, unsigned thread) {
   const unsigned task = thread - cpu->first;
   const bool is_expected = (task == cpu->picked) || ((thread + 1U) > COREFIT_SUPERVISOR(0U));
   const unsigned runner = is_expected ? COREFIT_BY_PICKED : task;
+#if COREFIT_EXTERNAL_TASKS > 0
+  cpu->last_thread = thread;
+#endif
   if ((runner != cpu->runner) && corefit_started) {
     corefit_change_runner(cpu, runner);
   }
 }
 
+#if COREFIT_EXTERNAL_TASKS > 0
+/* An external task that is less urgent than the picked job runs because that job sleeps. */
+static void corefit_on_external_switch(corefit_cpu_t *cpu, int32_t priority, unsigned from) {
+  const unsigned thread = cpu->first + cpu->picked;
+  const bool preempts = corefit_outranks(priority, corefit_setups[thread].priority);
+  const unsigned runner = preempts ? COREFIT_BY_ABOVE : COREFIT_BY_BELOW;
+  if (preempts && (from == thread)) {
+    /* Half of each of its two switches falls in the job's time. */
+    corefit_credit(cpu, cpu->picked, COREFIT_CONTEXT_SWITCH_NS);
+  }
+  if (runner != cpu->runner) {
+    corefit_change_runner(cpu, runner);
+  }
+}
+#endif
+
 static inline void corefit_on_foreign_switch(unsigned core, int32_t priority) {
   corefit_cpu_t *cpu = &corefit_cpus[core];
   unsigned runner = COREFIT_BY_BELOW;
+#if COREFIT_EXTERNAL_TASKS > 0
+  const unsigned from = cpu->last_thread;
+  cpu->last_thread = COREFIT_THREAD_COUNT;
   if (corefit_is_external(core, priority) && corefit_started && (cpu->picked != COREFIT_NO_TASK)) {
-    if (corefit_outranks(priority, corefit_setups[cpu->first + cpu->picked].priority)) {
-      /* Half of each of its two switches falls in the time of the job that it preempts. */
-      corefit_credit(cpu, cpu->picked, COREFIT_CONTEXT_SWITCH_NS);
-      runner = COREFIT_BY_ABOVE;
-    }
-  } else if (corefit_outranks(priority, COREFIT_LEAST_URGENT_PRIORITY)) {
+    corefit_on_external_switch(cpu, priority, from);
+    return;
+  }
+#endif
+  if (corefit_outranks(priority, COREFIT_LEAST_URGENT_PRIORITY)) {
     corefit_on_foreign_thread(core, priority);
     runner = COREFIT_BY_ABOVE;
   } else if (cpu->picked == COREFIT_NO_TASK) {

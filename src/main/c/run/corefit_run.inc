@@ -107,6 +107,9 @@ typedef struct {
 #if COREFIT_HAS_CEILINGS
   bool is_paid; /* the supervisor has been woken for a job's ceiling */
 #endif
+#if COREFIT_EXTERNAL_TASKS > 0
+  unsigned last_thread; /* the one that the core last switched to, or COREFIT_THREAD_COUNT */
+#endif
 #if COREFIT_RESOURCES > 0
   unsigned waiters; /* jobs that may not enter their sections yet */
 #endif

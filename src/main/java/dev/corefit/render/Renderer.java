@@ -75,6 +75,9 @@ public final class Renderer {
           Diagnostic.warning(
               Code.ENFORCEMENT_NOT_GENERATED, Position.wholeFile(templates.toString()), message));
     }
+    if (templates != null && !Diagnostic.anyError(diagnostics)) {
+      checkCeilingsAreKept(system, files, templates, diagnostics);
+    }
     if (Diagnostic.anyError(diagnostics)) {
       files.clear();
       digests.clear();
@@ -124,6 +127,28 @@ public final class Renderer {
   private static boolean losesRunTime(SystemSpec system, Map<String, String> files) {
     return system.rtos().target().hasRunTime()
         && files.values().stream().noneMatch(text -> text.contains("#include \"corefit_run.inc\""));
+  }
+
+  /** Without the macros or the tables' last members, the monitor would compile and enforce less. */
+  private static void checkCeilingsAreKept(
+      SystemSpec system, Map<String, String> files, Path templates, List<Diagnostic> diagnostics) {
+    if (!DataModel.hasCeilings(system) && !system.hasExternalTasks()) {
+      return;
+    }
+    for (String name : List.of("corefit_config.h", "corefit_tables.c")) {
+      if (!files.getOrDefault(name, "").contains("COREFIT_HAS_CEILINGS")) {
+        String message =
+            "your "
+                + name
+                + " leaves out what the monitor must know of 'uses', 'preemptive: false' and"
+                + " external tasks; include \"builtin/"
+                + name
+                + ".ftl\" in its template, or copy that anew";
+        diagnostics.add(
+            Diagnostic.error(
+                Code.TEMPLATE_CHECK, Position.wholeFile(templates.toString()), message));
+      }
+    }
   }
 
   private static boolean hasBanner(Path file) throws IOException {

@@ -48,12 +48,12 @@ class CompilationTest {
           board: {cores: 2, clock: 240MHz}
           tasks:
             - {name: a, period: 20ms, wcet: {lo: 1ms, hi: 2ms}, cores: 0, priority: 11,
-               uses: {count: 50us, 'say "*/ ${x} ??/': {length: 20us, count: 2}}}
+               uses: {count_: 50us, 'say "*/ ${x} ??/': {length: 20us, count: 2}}}
             - {name: radio, external: true, period: 20ms, wcet: 1ms, cores: 0, priority: 10}
             - {name: b, criticality: LO, period: 50ms, wcet: 1ms, cores: 0, priority: 9,
                uses: {'say "*/ ${x} ??/': 100us, 3é: 1us}, suspension: 1ms}
             - {name: c, period: 50ms, wcet: 1ms, cores: 1, release: sporadic, priority: 9,
-               uses: {count: 100us, 'NULL': 1us}, preemptive: false}
+               uses: {count_: 100us, 'NULL': 1us}, preemptive: false}
           """,
           "local",
           """
@@ -107,6 +107,23 @@ class CompilationTest {
     assertThat(firmware.compile(CHECK).output()).contains("define COREFIT_IMAGE_CORE");
     assertCompiles(firmware.with("COREFIT_IMAGE_CORE=1"));
     assertCompiles(firmware.with("COREFIT_IMAGE_CORE=2"));
+  }
+
+  /** Cortex-M0+ has no atomic instructions, and a compiler would call a library for them. */
+  @ParameterizedTest
+  @FieldSource(Firmware.EVERY_TARGET)
+  void sectionsCallNoLibraryRoutineOnCortexM0(String target) {
+    assertThat(libraryCalls(target, "sharing")).isSubsetOf(libraryCalls(target, "mixed"));
+  }
+
+  private List<String> libraryCalls(String target, String system) {
+    Firmware firmware = new Firmware(folder.resolve(system), target, SYSTEMS.get(system));
+    firmware.compile(Shell.CORTEX_M0);
+    return new Shell(folder.resolve(system))
+        .succeed("arm-none-eabi-nm -uj " + firmware.stem() + ".o")
+        .lines()
+        .filter(name -> name.startsWith("__") || name.startsWith("mem"))
+        .toList();
   }
 
   @Test

@@ -374,6 +374,68 @@ class FailedSystemsTest {
     assertOnTime(log, "b", times(log, "begin b").get(0), 10_000, 7000, 20);
   }
 
+  /**
+   * With a kernel's mutex, the dropped {@code diary} heads the wait list, ahead of {@code brake}.
+   */
+  @Test
+  void aHiJobThatOverrunsInsideItsSectionLeavesNoDroppedWaiterInTheWay() {
+    Firmware firmware =
+        firmware(
+            1,
+            """
+            tasks:
+              - {name: diary, criticality: LO, period: 21ms, deadline: 10ms, wcet: 200us,
+                 uses: {map: 100us}}
+              - {name: brake, period: 20ms, deadline: 12ms, wcet: 200us, uses: {map: 100us}}
+              - {name: nav, period: 100ms, wcet: {lo: 20300us, hi: 60ms}, uses: {map: 3ms}}
+            """);
+    List<String> log =
+        firmware.run(
+            """
+            SHARER(diary, 0, MAP, 100, 100)
+            SHARER(brake, 0, MAP, 100, 100)
+            SHARER(nav, 18000 + 400 * n, MAP, 3000, 36000)
+            int main(void) { return run_with_costs(630000, 0); }
+            """);
+
+    assertThat(grep(log, "hi-mode nav")).hasSizeGreaterThan(5);
+    assertThat(grep(log, "dropped diary")).isNotEmpty();
+    assertOnTime(log, "brake", firstBegin(log), 20_000, firmware.responseMicros("brake"), 30);
+    assertThat(times(log, "end brake").get(1) - firstBegin(log)).isGreaterThan(21_000);
+  }
+
+  /** With a kernel's mutex, the dropped owner inherits nothing and waits behind {@code nav}. */
+  @Test
+  void aJobThatIsDroppedOnOneCoreKeepsNoHiJobOfAnotherWaiting() {
+    String yaml =
+        """
+        rtos: {name: %s, tick: %s}
+        tasks:
+          - {name: imu, period: 10ms, deadline: 8ms, wcet: {lo: 500us, hi: 2500us}, cores: 0}
+          - {name: diary, criticality: LO, period: 100ms, deadline: 30ms, wcet: 12ms, cores: 0,
+             uses: {map: %s}}
+          - {name: nav, period: 100ms, wcet: 45ms, cores: 0}
+          - {name: brake, period: 100ms, deadline: 30ms, wcet: 10ms, cores: 1, uses: {map: 100us}}
+        """;
+    String tick = target.equals("zephyr") ? "10kHz" : "1kHz";
+    String whole = "board: {cores: 2, clock: 240MHz}\n" + yaml.formatted(target, tick, "12ms");
+    Firmware.tryToGenerate(folder, target, whole).exits(1);
+    Firmware firmware = firmware(2, yaml.formatted(target, tick, "2ms"));
+    List<String> log =
+        firmware.run(
+            """
+            JOB(imu, n % 10 == 1 ? 2500 : 500) JOB(nav, 45000)
+            SHARER(diary, 8500, MAP, 2000, 1500)
+            SHARER(brake, 9500, MAP, 100, 400)
+            int main(void) { return run_with_costs(530000, 0); }
+            """);
+
+    assertThat(grep(log, "dropped diary")).hasSizeGreaterThan(4);
+    assertOnTime(log, "imu", firstBegin(log), 10_000, firmware.responseMicros("imu"), 50);
+    assertOnTime(log, "brake", firstBegin(log), 100_000, firmware.responseMicros("brake"), 5);
+    assertThat(times(log, "end brake").get(0) - firstBegin(log)).isGreaterThan(11_000);
+  }
+
   /** As in a build without optimisation. */
   @Test
   void aRunTimeThatIsSlowerThanItsOverheadsSaysSo() {

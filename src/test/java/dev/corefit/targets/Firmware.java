@@ -1,5 +1,6 @@
 package dev.corefit.targets;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.corefit.cli.Cli;
 import dev.corefit.render.Shell;
 import java.io.IOException;
@@ -127,6 +128,22 @@ final class Firmware {
             .findFirst()
             .orElseThrow();
     return Long.parseLong(line.substring(line.lastIndexOf(' ') + 1).replace("ULL", ""));
+  }
+
+  /** Returns a HI task's bound across a mode switch, in microseconds. */
+  long responseMicros(String task) {
+    try {
+      return new ObjectMapper()
+              .readTree(read("corefit_plan.json")).findParents("response_hi_ns").stream()
+                  .filter(node -> node.get("name").asText().equals(task))
+                  .findFirst()
+                  .orElseThrow()
+                  .get("response_hi_ns")
+                  .asLong()
+          / 1000;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Compiles the start-up code and, for RTEMS, the configuration, which no other file includes. */

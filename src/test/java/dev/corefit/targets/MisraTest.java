@@ -50,6 +50,16 @@ class MisraTest {
           tasks:
             - {name: brake, period: 20ms, wcet: 1ms}
             - {name: bus, period: 50ms, wcet: 1ms, release: sporadic}
+          """,
+          """
+          board: {cores: 2, clock: 240MHz}
+          rtos: {name: %s, tick: 1kHz, timer: one-shot}
+          tasks:
+            - {name: brake, period: 20ms, wcet: 1ms, cores: 0, priority: 9, uses: {spi: 50us, map: 9us}}
+            - {name: radio, external: true, period: 20ms, wcet: 1ms, cores: 0, priority: 10}
+            - {name: log, criticality: LO, period: 50ms, wcet: 1ms, cores: 0, priority: 11,
+               uses: {map: 20us}, suspension: 1ms}
+            - {name: store, period: 50ms, wcet: 1ms, cores: 1, uses: {spi: 80us}, preemptive: false}
           """);
 
   @TempDir Path folder;
@@ -77,6 +87,7 @@ class MisraTest {
         findings.addAll(check(generate(target, timed), target, "corefit_"));
       }
     }
+    findings.addAll(check(generate("c", SYSTEMS.get(3)), "c", "corefit_"));
     List<Deviation> deviations = deviations();
     assertThat(unlisted(findings).stream().map(Finding::toString).collect(Collectors.joining("\n")))
         .isEmpty();

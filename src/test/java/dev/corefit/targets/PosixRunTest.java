@@ -162,6 +162,35 @@ class PosixRunTest {
   }
 
   @Test
+  void sectionsExcludeAcrossCoresAndThroughASwitch() throws IOException {
+    String system =
+        """
+        board: {cores: 2}
+        x-once: &once {release: sporadic, period: 3000s, wcet: 1s, cores: 0}
+        x-counter: &counter {<<: *once, entry: run_counter, wcet: 100s,
+                             uses: {bus: {length: 40ms, count: 2000}}}
+        tasks:
+          - {<<: *once, name: top, entry: run_top, priority: 15, wcet: {lo: 2ms, hi: 1s}}
+          - {<<: *once, name: user, entry: run_user, priority: 14, uses: {map: 1ms}}
+          - {<<: *once, name: radio, external: true, priority: 13}
+          - {<<: *once, name: holder, entry: run_holder, priority: 12, criticality: LO,
+             uses: {map: {length: 400ms, count: 2}}}
+          - {<<: *counter, name: near, priority: 11}
+          - {<<: *counter, name: far, cores: 1}
+          - {<<: *once, name: wild, entry: run_wild, cores: 1, uses: {own: {length: 9ms, count: 2}}}
+        """;
+    assertThat(Posix.run(build(system, "sections.c", "-O2"), "./probe").lines())
+        .containsExactly(
+            "counted 4000, strangers 0",
+            "inside: mode 1, dropped 0, user 0, radio 0",
+            "after: dropped 1, user 1, policy 0",
+            "held, and inside: policy 1",
+            "overstays 1, sleeps 0",
+            "sleeps 1",
+            "not a job: 1");
+  }
+
+  @Test
   void contentionForTheLockEarnsAJobNoTime() throws IOException {
     String system =
         """

@@ -102,7 +102,7 @@ static void leave(const corefit_use_t *use) {
   assert(corefit_give(use->resource) == COREFIT_OK);
 }
 
-static void section(const corefit_task_t *task, const corefit_use_t *use) {
+static void pass_through(const corefit_task_t *task, const corefit_use_t *use) {
   enter(task, use);
   leave(use);
 }
@@ -119,7 +119,7 @@ static void behave(const corefit_task_t *task, uint64_t left) {
       const uint64_t some = below(2) * below(left + 1);
       work(task, some);
       left -= some;
-      section(task, &task->uses[use]);
+      pass_through(task, &task->uses[use]);
     }
     if (sleeps > 0) {
       sleeps--;
@@ -135,17 +135,17 @@ static void misbehave(const corefit_task_t *task) {
   switch (use != NULL ? below(7) : 5 + below(2)) {
   case 0: /* Its budget ends just inside a section. */
     work(task, task->budget_lo_ns - below(use->length_ns / 2));
-    section(task, use);
-    section(task, use);
+    pass_through(task, use);
+    pass_through(task, use);
     break;
   case 1:
     while (double_now_ns < until) {
-      section(task, use);
+      pass_through(task, use);
     }
     break;
   case 2:
     while (double_now_ns < until) {
-      section(task, use);
+      pass_through(task, use);
       double_wait_until(NULL, double_now_ns + 1 + below(use->length_ns));
     }
     break;

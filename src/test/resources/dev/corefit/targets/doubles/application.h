@@ -17,6 +17,31 @@
     n++;                                                         \
   }
 
+#if COREFIT_RESOURCES > 0
+static inline void section(const char *who, unsigned resource, uint64_t us) {
+  static bool is_taken[COREFIT_RESOURCES];
+  assert(corefit_take(resource) == COREFIT_OK && !is_taken[resource]);
+  is_taken[resource] = true;
+  printf("%llu enter %s\n", NOW, who);
+  double_work(us * 1000);
+  printf("%llu leave %s\n", NOW, who);
+  is_taken[resource] = false;
+  assert(corefit_give(resource) == COREFIT_OK);
+}
+#endif
+
+/* A JOB with one section in it. */
+#define SHARER(entry, before_us, resource, inside_us, after_us)  \
+  void entry(void) {                                             \
+    static unsigned n;                                           \
+    printf("%llu begin %s on %d\n", NOW, #entry, double_core);   \
+    double_work((uint64_t)(before_us) * 1000);                   \
+    section(#entry, COREFIT_RESOURCE_##resource, (inside_us));   \
+    double_work((uint64_t)(after_us) * 1000);                    \
+    printf("%llu end %s\n", NOW, #entry);                        \
+    n++;                                                         \
+  }
+
 static inline void print_event(unsigned core, corefit_event_t event, unsigned task_id) {
   static const char *const names[COREFIT_EVENT_COUNT] = {
       "too-soon", "busy",    "shed", "overrun",  "hi-overrun",  "hi-mode",
