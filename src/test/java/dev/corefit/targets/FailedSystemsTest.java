@@ -414,7 +414,7 @@ class FailedSystemsTest {
           - {name: imu, period: 10ms, deadline: 8ms, wcet: {lo: 500us, hi: 2500us}, cores: 0}
           - {name: diary, criticality: LO, period: 100ms, deadline: 30ms, wcet: 12ms, cores: 0,
              uses: {map: %s}}
-          - {name: nav, period: 100ms, wcet: 45ms, cores: 0}
+          - {name: nav, period: 100ms, wcet: 35ms, cores: 0}
           - {name: brake, period: 100ms, deadline: 30ms, wcet: 10ms, cores: 1, uses: {map: 100us}}
         """;
     String tick = target.equals("zephyr") ? "10kHz" : "1kHz";
@@ -424,7 +424,7 @@ class FailedSystemsTest {
     List<String> log =
         firmware.run(
             """
-            JOB(imu, n % 10 == 1 ? 2500 : 500) JOB(nav, 45000)
+            JOB(imu, n % 10 == 1 ? 2500 : 500) JOB(nav, 35000)
             SHARER(diary, 8500, MAP, 2000, 1500)
             SHARER(brake, 9500, MAP, 100, 400)
             int main(void) { return run_with_costs(530000, 0); }

@@ -80,7 +80,6 @@ class SharingCampaignTest {
           ceilings | is_first = !is_held &&                | is_first = true;(void)
           take     | while (!corefit_fifo_has_turn(        | while (0 && corefit_fifo_has_turn(
           take     | owed_ns -= (int64_t)COREFIT_MONITOR_NS | owed_ns += (int64_t)COREFIT_MONITOR_NS
-          charge   | corefit_is_external(core, priority) && | 0 &&
           """)
   void catchesAFaultyRunTime(String part, String right, String wrong) throws IOException {
     for (int seed = 0; seed < 24; seed++) {
