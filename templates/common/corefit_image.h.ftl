@@ -46,7 +46,7 @@
 
 /* For each external task: core, priority, period, response time, budget. */
 #define COREFIT_IMAGE_EXTERNALS<#items as task> \
-  {${task.core}U, ${task.priority}, ${task.period_ns}ULL, ${task.response_hi_ns!task.deadline_ns}ULL, ${task.budget_hi_ns}ULL}<#sep>,</#items>
+  {${task.core}U, ${task.priority}, ${task.period_ns}ULL, ${task.response_hi_ns!task.deadline_ns}ULL, ${task.budget_hi_ns}ULL},</#items>
 </#list>
 
 /* The overheads, as analysed. */

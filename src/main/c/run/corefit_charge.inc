@@ -206,11 +206,11 @@ static inline void corefit_on_switch(unsigned core, unsigned thread) {
 /* An external task that is less urgent than the picked job runs because that job sleeps. */
 static void corefit_on_external_switch(corefit_cpu_t *cpu, int32_t priority, unsigned from) {
   const unsigned thread = cpu->first + cpu->picked;
-  const bool preempts = corefit_outranks(priority, corefit_setups[thread].priority);
-  const unsigned runner = preempts ? COREFIT_BY_ABOVE : COREFIT_BY_BELOW;
-  if (preempts && (from == thread)) {
-    /* Half of each of its two switches falls in the job's time. */
-    corefit_credit(cpu, cpu->picked, COREFIT_CONTEXT_SWITCH_NS);
+  unsigned runner = COREFIT_BY_BELOW;
+  if (corefit_outranks(priority, corefit_setups[thread].priority)) {
+    /* If it preempts the job itself, half of each of its two switches falls in the job's time. */
+    corefit_credit(cpu, cpu->picked, (from == thread) ? COREFIT_CONTEXT_SWITCH_NS : 0U);
+    runner = COREFIT_BY_ABOVE;
   }
   if (runner != cpu->runner) {
     corefit_change_runner(cpu, runner);

@@ -4,7 +4,6 @@
  * A thread is taken for such a task if it has that task's priority, on that task's core.
  */
 
-#if COREFIT_EXTERNAL_TASKS > 0
 typedef struct {
   unsigned core; /* its index in the plan */
   int32_t priority;
@@ -13,44 +12,43 @@ typedef struct {
   uint64_t budget_ns;
 } corefit_external_t;
 
-static const corefit_external_t corefit_externals[COREFIT_EXTERNAL_TASKS] = {COREFIT_IMAGE_EXTERNALS};
+#ifndef COREFIT_IMAGE_EXTERNALS
+#define COREFIT_IMAGE_EXTERNALS
 #endif
+
+/* The last row is never read: C has no empty array. */
+static const corefit_external_t corefit_externals[] = {COREFIT_IMAGE_EXTERNALS {0U, 0, 0U, 0U, 0U}};
 
 /* Whether a priority is at least as urgent as another. */
 static inline bool corefit_outranks(int32_t priority, int32_t other) {
   return (COREFIT_LARGER_IS_MORE_URGENT != 0) ? (priority >= other) : (priority <= other);
 }
 
-#if COREFIT_EXTERNAL_TASKS > 0
-static inline bool corefit_is_external(unsigned core, int32_t priority) {
-  bool is_found = false;
-  for (unsigned each = 0U; each < (unsigned)COREFIT_EXTERNAL_TASKS; each++) {
-    const corefit_external_t *external = &corefit_externals[each];
-    is_found = is_found || ((external->core == (COREFIT_FIRST_CORE + core)) && (external->priority == priority));
-  }
-  return is_found;
-}
-
 /* Whether one could run before a thread of the first priority, and not before one of the second. */
 static inline bool corefit_has_external_between(unsigned core, int32_t own, int32_t ceiling) {
   bool is_found = false;
-  for (unsigned each = 0U; each < (unsigned)COREFIT_EXTERNAL_TASKS; each++) {
+  for (unsigned each = 0U; each != (unsigned)COREFIT_EXTERNAL_TASKS; each++) {
     const corefit_external_t *external = &corefit_externals[each];
     is_found = is_found || ((external->core == (COREFIT_FIRST_CORE + core)) &&
                             corefit_outranks(external->priority, own) && !corefit_outranks(external->priority, ceiling));
   }
   return is_found;
 }
-#else
-#define corefit_is_external(core, priority) false
-#define corefit_has_external_between(core, own, ceiling) false
-#endif
 
-#if (COREFIT_EXTERNAL_TASKS > 0) && !COREFIT_PORT_SEES_SWITCHES && !COREFIT_PORT_HAS_CPU_CLOCKS
+static inline bool corefit_is_external(unsigned core, int32_t priority) {
+  bool is_found = false;
+  for (unsigned each = 0U; each != (unsigned)COREFIT_EXTERNAL_TASKS; each++) {
+    const corefit_external_t *external = &corefit_externals[each];
+    is_found = is_found || ((external->core == (COREFIT_FIRST_CORE + core)) && (external->priority == priority));
+  }
+  return is_found;
+}
+
 /* The most of a stretch of time that they can have had, where the port cannot tell. */
 static inline uint64_t corefit_unseen_externals(unsigned core, uint64_t stretch_ns) {
+  const bool is_blind = !COREFIT_PORT_SEES_SWITCHES && !COREFIT_PORT_HAS_CPU_CLOCKS;
   uint64_t most = 0U;
-  for (unsigned each = 0U; each < (unsigned)COREFIT_EXTERNAL_TASKS; each++) {
+  for (unsigned each = 0U; is_blind && (each != (unsigned)COREFIT_EXTERNAL_TASKS); each++) {
     const corefit_external_t *external = &corefit_externals[each];
     const uint64_t window = (external->core == (COREFIT_FIRST_CORE + core)) ? (stretch_ns + external->response_ns) : 0U;
     for (uint64_t time = 0U; time < window; time += external->period_ns) {
@@ -59,6 +57,3 @@ static inline uint64_t corefit_unseen_externals(unsigned core, uint64_t stretch_
   }
   return most;
 }
-#else
-#define corefit_unseen_externals(core, stretch_ns) 0U
-#endif

@@ -240,4 +240,16 @@ corefit_status_t corefit_give(unsigned resource) {
   }
   return status;
 }
+
+/* A job's entry has returned. Only its own thread changes its section, so that is read unlocked. */
+static void corefit_give_what_is_left(corefit_cpu_t *cpu, unsigned task) {
+  const corefit_use_t *section = cpu->monitor.jobs[task].section;
+  if (section != NULL) {
+    corefit_guard_t guard = COREFIT_PORT_GUARD;
+    corefit_port_lock(cpu->core, &guard);
+    corefit_monitor_report(&cpu->monitor, COREFIT_EVENT_SECTION_UNDECLARED, task);
+    corefit_port_unlock(cpu->core, &guard);
+    (void)corefit_give(section->resource);
+  }
+}
 #endif

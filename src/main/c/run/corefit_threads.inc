@@ -41,12 +41,6 @@ static void corefit_end(corefit_cpu_t *cpu, unsigned task) {
   corefit_slot_t *slot = &cpu->slots[task];
   corefit_guard_t guard = COREFIT_PORT_LAST_GUARD;
   corefit_port_lock(cpu->core, &guard);
-#if COREFIT_RESOURCES > 0
-  if (cpu->monitor.jobs[task].section != NULL) {
-    corefit_monitor_report(&cpu->monitor, COREFIT_EVENT_SECTION_UNDECLARED, task);
-    corefit_leave_section(cpu, task);
-  }
-#endif
   /* A held job takes its priority back itself, so that its task's next job need not pay for that. */
   if (COREFIT_NEEDS_MONITOR && (slot->standing != COREFIT_AS_PLANNED) &&
       corefit_is_in(cpu, task, COREFIT_JOB_HELD)) {
@@ -72,6 +66,9 @@ static void corefit_work(corefit_cpu_t *cpu, unsigned thread) {
 #endif
   if (corefit_begin(cpu, thread - cpu->first)) {
     corefit_setups[thread].entry();
+#if COREFIT_RESOURCES > 0
+    corefit_give_what_is_left(cpu, thread - cpu->first);
+#endif
     corefit_end(cpu, thread - cpu->first);
   }
 }

@@ -185,8 +185,9 @@ static inline uintptr_t corefit_number_of(const struct k_thread *thread) {
 
 #if COREFIT_RESOURCES > 0
 static unsigned corefit_port_self(void) {
-  const uintptr_t thread = k_is_in_isr() ? COREFIT_THREAD_COUNT : corefit_number_of(k_sched_current_thread_query());
-  return (thread < COREFIT_THREAD_COUNT) ? (unsigned)thread : COREFIT_THREAD_COUNT;
+  const uintptr_t thread = corefit_number_of(k_sched_current_thread_query());
+  const bool is_own = (thread < COREFIT_THREAD_COUNT) && !k_is_in_isr();
+  return is_own ? (unsigned)thread : COREFIT_THREAD_COUNT;
 }
 #endif
 

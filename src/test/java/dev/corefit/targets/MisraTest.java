@@ -144,7 +144,8 @@ class MisraTest {
 
   /** The macros that a build for the target's double has. */
   private static List<String> settings(Shell shell, String target) throws IOException {
-    List<String> settings = new ArrayList<>(List.of("-D__linux__=1", "-DCOREFIT_FENCE()=__sync_synchronize()"));
+    List<String> settings =
+        new ArrayList<>(List.of("-D__linux__=1", "-DCOREFIT_FENCE()=__sync_synchronize()"));
     for (Path file :
         List.of(
             DOUBLES.resolve(target).resolve("options"),

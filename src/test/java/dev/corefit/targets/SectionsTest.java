@@ -343,6 +343,27 @@ class SectionsTest {
   }
 
   @Test
+  void aHeldJobThatEndsInsideItsSectionLetsNoExternalTaskPastTheJobThatItBlocked() {
+    List<String> log =
+        run(
+            firmware(
+                1,
+                """
+                tasks:
+                  - {name: user, P1, wcet: 2ms, uses: {r: 1ms}}
+                  - {name: radio, P2, external: true, cores: 0, wcet: 5ms}
+                  - {name: low, P3, criticality: LO, wcet: 3ms, uses: {r: 3ms}}
+                """),
+            """
+            JOB(user, 1000) EXTERNAL(RADIO, 6, 5000)
+            void low(void) { double_work(5000000); corefit_take(COREFIT_RESOURCE_R); double_work(3000000); }
+            """,
+            "AT(0, LOW) AT(7, USER)");
+
+    assertThat(timeline(log, "begin")).isEqualTo("8 begin user, 9 begin external");
+  }
+
+  @Test
   void aSleepingJobIsChargedWhileALessUrgentExternalTaskRunsAndThenGoesBelowIt() {
     List<String> log =
         run(
