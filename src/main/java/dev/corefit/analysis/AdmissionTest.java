@@ -38,9 +38,9 @@ public interface AdmissionTest {
   }
 
   /**
-   * Returns a time such that this core is sure to fail with any one more preemptive task that has
-   * at least this load and a deadline below that time; 0 where it knows of none. It lets a greedy
-   * pass skip thousands of probes of a full core.
+   * Returns a time such that this core is sure to fail with any one more simple task, not degraded,
+   * that has at least this load and a deadline below that time; 0 where it knows of none. It lets a
+   * greedy pass skip thousands of probes of a full core.
    */
   default long refusesDeadlinesBelow(CoreProblem problem, ExtraLoad load, Work work) {
     return 0;

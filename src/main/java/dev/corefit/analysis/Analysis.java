@@ -32,7 +32,7 @@ public record Analysis(Decision decision, List<TaskResult> tasks, List<Failure> 
   /**
    * The longest that a less urgent or a dropped job can hold up a task.
    *
-   * @param task the index in the problem of that job's task
+   * @param task the index of that job's task among {@link CoreProblem#all}
    * @param resource the one that the job holds; null if it is non-preemptive
    */
   public record Blocker(long length, int task, @Nullable String resource) {

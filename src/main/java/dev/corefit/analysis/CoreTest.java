@@ -1,5 +1,6 @@
 package dev.corefit.analysis;
 
+import dev.corefit.analysis.Demand.Kept;
 import dev.corefit.math.Work;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Mode;
@@ -75,12 +76,13 @@ public final class CoreTest {
       demands.add(demand(task, core, pins));
     }
     return new CoreProblem(
-        demands,
-        interrupts(core),
-        latency,
-        system.resolution(),
-        system.rtos().lowestLevel(),
-        system.rtos().highestLevel());
+            List.of(),
+            interrupts(core),
+            latency,
+            system.resolution(),
+            system.rtos().lowestLevel(),
+            system.rtos().highestLevel())
+        .withTasks(demands);
   }
 
   /**
@@ -91,6 +93,11 @@ public final class CoreTest {
     if (!system.admission().refuses(task).isEmpty()) {
       throw new IllegalArgumentException("the test cannot account for task " + task.quoted());
     }
+    if (task.isBackground()) {
+      long T = task.period();
+      return new Demand(
+          task.name(), false, T, T, 0, 0, 0, 0, 0, Demand.FREE, conduct(task, 1), Kept.NOTHING);
+    }
     long CL = Objects.requireNonNull(task.service(Mode.LO, core)).budget();
     Service inHiMode = task.service(Mode.HI, core);
     boolean isEdf = system.admission().isEdf();
@@ -100,7 +107,7 @@ public final class CoreTest {
     long inAndOut = 2 * (contextSwitch + monitor) + (task.preemptive() ? 0 : raising);
     long modeSwitch = monitor + (isEdf ? contextSwitch + overheads.supervisor() : 0);
     // The run time lets a LO job sleep through its blocking, which others must count as work.
-    long slept = inHiMode == null && system.rtos().target().hasRunTime() ? task.blocking() : 0;
+    long slept = !task.isHi() && system.rtos().target().hasRunTime() ? task.blocking() : 0;
     Conduct conduct = conduct(task, 1 + inAndOut + slept);
     long besides = inAndOut + conduct.sleep();
     for (Section use : task.uses()) {
@@ -110,7 +117,10 @@ public final class CoreTest {
     // The supervisor lowers a dropped job, which can first have entered its longest section.
     long lo = besides + unnoticed + overheads.supervisor() + slept + conduct.longestSection();
     long hi = lo;
-    if (inHiMode != null) {
+    Kept kept = Kept.NOTHING;
+    if (inHiMode != null && !task.isHi()) {
+      kept = new Kept((int) (inHiMode.period() / task.period()), CL - inHiMode.budget());
+    } else if (inHiMode != null) {
       long CH = inHiMode.budget();
       lo = besides + Math.min(unnoticed, CH);
       hi = besides + CH + (CH > CL ? modeSwitch : 0);
@@ -118,7 +128,7 @@ public final class CoreTest {
     Integer priority = pins.priority(task);
     return new Demand(
         task.name(),
-        inHiMode != null,
+        task.isHi(),
         task.period(),
         task.deadline(),
         lo,
@@ -127,7 +137,8 @@ public final class CoreTest {
         task.blocking() - slept,
         monitor + (task.isSporadic() && !task.external() ? overheads.supervisor() : 0),
         priority == null ? Demand.FREE : system.rtos().target().level(priority),
-        conduct);
+        conduct,
+        kept);
   }
 
   /** {@code toBegin} is what a job has taken by the time that its entry runs. */

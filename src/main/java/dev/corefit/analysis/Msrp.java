@@ -23,7 +23,7 @@ public final class Msrp {
   /** Returns H for each resource that the core uses: how long it can keep other cores waiting. */
   public static Map<String, Long> holds(CoreProblem core, Work work) {
     Map<String, Long> holds = new HashMap<>();
-    for (Demand task : core.tasks()) {
+    for (Demand task : core.all()) {
       for (Lock lock : task.conduct().locks()) {
         holds.merge(lock.resource(), lock.length(), Math::max);
       }
@@ -62,7 +62,7 @@ public final class Msrp {
 
   /** Takes a core whose tasks are each as {@link CoreTest#demand} gave them, and adds the rest. */
   public static CoreProblem charge(CoreProblem core, Spins spins) {
-    List<Demand> tasks = new ArrayList<>(core.tasks());
+    List<Demand> tasks = core.all();
     boolean anySleeps = false;
     for (int i = 0; i < tasks.size(); i++) {
       Demand task = tasks.get(i);

@@ -37,18 +37,18 @@ record Amc(PlannedTask claim, Term task, long Z, long loB, long hiB, List<Term> 
     return new Window(w, sum);
   }
 
-  /** f(w) = hi + Z + B + Σ_hpH N(w)·hi + Σ_hpL N(w_LO)·lo. */
+  /** f(w) = C + Z + B + Σ_hpH N(w)·hi + Σ_hpL L(N(w_LO)), where C = max(lo, hi). */
   private Window rtb(long w, long wLo) {
     long sum = Z + hiB;
     for (Term j : hp) {
-      sum = j.isHi() ? plus(sum, j.N(w), j.hi()) : plus(sum, j.N(wLo), j.lo());
+      sum = j.isHi() ? plus(sum, j.N(w), j.hi()) : L(sum, j, j.N(wLo), w);
     }
     return new Window(w, sum);
   }
 
   /**
-   * f(w) = hi + Z + B + Σ_hpH [M·hi + (N(w) − M)·lo] + Σ_hpL (⌊(s + J)/T⌋ + 1)·lo, for a switch at
-   * s. A later s lowers M and raises the last sum, so this bounds every s from first to last.
+   * f(w) = C + Z + B + Σ_hpH [M·hi + (N(w) − M)·lo] + Σ_hpL L(⌊(s + J)/T⌋ + 1), for a switch at s.
+   * A later s lowers M and raises the last sum, so this bounds every s from first to last.
    */
   private Window max(long w, long first, long last) {
     long sum = Z + hiB;
@@ -57,10 +57,15 @@ record Amc(PlannedTask claim, Term task, long Z, long loB, long hiB, List<Term> 
         long M = Math.max(0, Math.min(j.N(w), ceil(w - first + j.D(), j.T())));
         sum = plus(plus(sum, M, j.hi()), j.N(w) - M, j.lo());
       } else {
-        sum = plus(sum, (last + j.J()) / j.T() + 1, j.lo());
+        sum = L(sum, j, (last + j.J()) / j.T() + 1, w);
       }
     }
     return new Window(w, sum);
+  }
+
+  /** Adds L(n) = n·lo + ⌊(N(w) − n)/k⌋·hi: a LO task's n whole jobs, and those kept after them. */
+  private static long L(long sum, Term j, long n, long w) {
+    return plus(plus(sum, n, j.lo()), Math.max(0, j.N(w) - n) / j.k(), j.hi());
   }
 
   /** Adds so many jobs. An overflow throws, and so cannot pass for a small demand. */
@@ -68,7 +73,7 @@ record Amc(PlannedTask claim, Term task, long Z, long loB, long hiB, List<Term> 
     return Math.addExact(sum, Math.multiplyExact(jobs, budget));
   }
 
-  /** Certifies a task that can be preempted throughout. */
+  /** Certifies a task that can be preempted throughout, and whose deadline is within its period. */
   void certify(Windows witness) {
     Window lo = loMode(witness.wLo());
     require(
@@ -77,13 +82,15 @@ record Amc(PlannedTask claim, Term task, long Z, long loB, long hiB, List<Term> 
         "its bound in LO mode holds");
     for (Window hi : acrossSwitch(witness.spans(), lo.w)) {
       require(
-          hi.holds(task.hi()) && bounds(claim.responseHi(), hi.w),
+          hi.holds(task.top()) && bounds(claim.responseHi(), hi.w),
           claim.task(),
           "its bound across a mode switch holds");
     }
   }
 
-  /** Returns windows that between them serve every switch before w_LO; none for a LO task. */
+  /**
+   * Returns windows that between them serve every switch before w_LO; none if the task is dropped.
+   */
   List<Window> acrossSwitch(List<Span> spans, long wLo) {
     List<Window> windows = new ArrayList<>(spans.size());
     long s = 0; // The first switch instant that no span has covered.
@@ -91,7 +98,7 @@ record Amc(PlannedTask claim, Term task, long Z, long loB, long hiB, List<Term> 
       windows.add(isMax ? max(span.w(), s, span.last()) : rtb(span.w(), wLo));
       s = isMax ? switchInstantAfter(span.last()) : wLo;
     }
-    require(!task.isHi() || s >= wLo, claim.task(), "its bound covers every switch instant");
+    require(task.hi() == 0 || s >= wLo, claim.task(), "its bound covers every switch instant");
     return windows;
   }
 

@@ -16,13 +16,19 @@ import java.util.Set;
  *
  * @param tasks most urgent first
  */
-record AmcConditions(List<Charged> tasks, long Z, Map<List<?>, Term> interference, boolean isMax) {
+record AmcConditions(
+    List<Charged> tasks,
+    List<Charged> background,
+    long Z,
+    Map<List<?>, Term> interference,
+    boolean isMax) {
   /** Goes down the priorities; {@code above} gains the tasks of each before any is checked. */
   void certify(Map<String, Witness> witnesses) {
     Map<List<?>, Term> above = new LinkedHashMap<>(interference);
     List<Term> preempting = new ArrayList<>(interference.values());
     Set<String> usedAbove = new HashSet<>();
     List<Charged> blockers = new ArrayList<>(tasks);
+    blockers.addAll(background);
     blockers.removeIf(task -> task.unbroken() == 0);
     int added = 0;
     for (Charged task : tasks) {
@@ -40,17 +46,20 @@ record AmcConditions(List<Charged> tasks, long Z, Map<List<?>, Term> interferenc
       long loB = task.B() + B(claim, Mode.LO, blockers, usedAbove);
       long hiB = task.B() + B(claim, Mode.HI, blockers, usedAbove);
       require(
-          task.B() + claim.waiting().blocking() == (task.term().isHi() ? hiB : loB),
+          task.B() + claim.waiting().blocking() == (task.term().hi() > 0 ? hiB : loB),
           claim.task(),
           "its blocking is as reported");
       task.term().addTo(above, -1);
       Amc amc = new Amc(claim, task.term(), Z, loB, hiB, List.copyOf(above.values()), isMax);
       task.term().addTo(above, 1);
       Witness witness = witnesses.get(claim.task().name());
-      if (claim.task().preemptive() && witness instanceof Witness.Windows windows) {
+      boolean isPreemptive = claim.task().preemptive();
+      if (isPreemptive
+          && task.term().D() <= task.term().T()
+          && witness instanceof Witness.Windows windows) {
         amc.certify(windows);
-      } else if (!claim.task().preemptive() && witness instanceof Witness.Jobs jobs) {
-        new NonPreemptiveAmc(amc, task.P(), preempting).certify(jobs);
+      } else if (witness instanceof Witness.Jobs jobs) {
+        new BusyPeriod(amc, isPreemptive ? Long.MAX_VALUE : task.P(), preempting).certify(jobs);
       } else {
         require(false, claim.task(), "it has a bound");
       }
@@ -59,13 +68,13 @@ record AmcConditions(List<Charged> tasks, long Z, Map<List<?>, Term> interferenc
 
   /**
    * B = the longest non-preemptive job below the task, or the largest x among the tasks below and
-   * all LO tasks, on a resource that is global or used at or above it (Gai, Lipari and Di Natale,
-   * RTSS 2001). No job blocks for longer than its budget.
+   * all LO and background tasks, on a resource that is global or used at or above it (Gai, Lipari
+   * and Di Natale, RTSS 2001). No job blocks for longer than its budget.
    */
   private static long B(PlannedTask of, Mode mode, List<Charged> blockers, Set<String> usedAbove) {
     long B = 0;
     for (Charged j : blockers) {
-      long C = mode == Mode.LO ? j.term().lo() : j.top();
+      long C = j.isBackground() ? Long.MAX_VALUE : mode == Mode.LO ? j.term().lo() : j.term().top();
       boolean isBelow = j.claim().rank() > of.rank();
       if (isBelow && !j.claim().task().preemptive()) {
         B = Math.max(B, C);

@@ -4,11 +4,13 @@ import static dev.corefit.certify.NotCertifiedException.require;
 
 import dev.corefit.model.Admission;
 import dev.corefit.model.Budget;
+import dev.corefit.model.ChainBounds;
 import dev.corefit.model.Pins;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +40,11 @@ public final class Certifier {
   /**
    * Returns only if every claim is proved.
    *
-   * @param cores the tasks of each core of the board, most urgent first
+   * @param cores the tasks of each core of the board, most urgent first and background tasks last
+   * @param chains the bounds that are reported, for each chain of the system
    * @throws NotCertifiedException naming the first claim that is not
    */
-  public void certify(List<List<PlannedTask>> cores) {
+  public void certify(List<List<PlannedTask>> cores, List<ChainBounds> chains) {
     requirePlacement(cores);
     Charges charges =
         new Charges(
@@ -50,26 +53,37 @@ public final class Certifier {
     Stream<Core> all = system.board().cores().stream();
     (system.tasks().size() < MANY_TASKS ? all : all.parallel())
         .forEach(core -> certify(core, cores.get(core.index()), charges));
+    require(chains.size() == system.chains().size(), "every chain has its bounds");
+    if (!chains.isEmpty()) {
+      Chains latencies = new Chains(system, cores);
+      for (int i = 0; i < chains.size(); i++) {
+        latencies.certify(system.chains().get(i), chains.get(i));
+      }
+    }
   }
 
-  /** Does the same for one core, given the tasks of every core. */
+  /** Does the same for one core, chains apart, given the tasks of every core. */
   public void certify(Core core, List<PlannedTask> claims, List<List<Task>> placement) {
     certify(core, claims, new Charges(system, placement));
   }
 
   private void certify(Core core, List<PlannedTask> claims, Charges charges) {
-    for (int i = 0; i < claims.size(); i++) {
-      requireSettings(core, claims.get(i), claims.get(Math.max(0, i - 1)));
+    List<Charged> tasks = new ArrayList<>();
+    List<Charged> background = new ArrayList<>(0);
+    for (Charged task : charges.of(core, claims)) {
+      (task.isBackground() ? background : tasks).add(task);
     }
-    List<Charged> tasks = charges.of(core, claims);
+    for (int i = 0; i < tasks.size(); i++) {
+      requireSettings(core, tasks.get(i).claim(), tasks.get(Math.max(0, i - 1)).claim());
+    }
     Map<List<?>, Term> interference = charges.interference(core);
     Admission test = system.admission();
     if (!test.isEdf()) {
-      new AmcConditions(tasks, charges.Z, interference, test == Admission.AMC_MAX)
+      new AmcConditions(tasks, background, charges.Z, interference, test == Admission.AMC_MAX)
           .certify(witnesses);
-    } else if (!claims.isEmpty()) {
-      Witness witness = Objects.requireNonNull(witnesses.get(claims.get(0).task().name()));
-      new EdfConditions(tasks, charges.Z, interference.values(), test)
+    } else if (!tasks.isEmpty()) {
+      Witness witness = Objects.requireNonNull(witnesses.get(tasks.get(0).claim().task().name()));
+      new EdfConditions(tasks, background, charges.Z, interference.values(), test)
           .certify((Witness.Conditions) witness);
     }
   }

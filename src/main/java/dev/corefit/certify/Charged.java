@@ -13,14 +13,13 @@ record Charged(PlannedTask claim, Term term, List<Section> sections, long B, lon
   /** Its longest section on one resource, where x includes the spinning before it. */
   record Section(String resource, boolean isGlobal, long x) {}
 
-  /** Returns the most that a job takes in any mode. */
-  long top() {
-    return Math.max(term.lo(), term.hi());
+  boolean isBackground() {
+    return claim.task().isBackground();
   }
 
   /** Returns the longest that one of its jobs can keep a more urgent one from running. */
   long unbroken() {
-    long longest = claim.task().preemptive() ? 0 : top();
+    long longest = claim.task().preemptive() ? 0 : term.top();
     for (Section section : sections) {
       longest = Math.max(longest, section.x);
     }

@@ -3,6 +3,7 @@ package dev.corefit.certify;
 import static dev.corefit.certify.NotCertifiedException.require;
 
 import dev.corefit.math.Times;
+import dev.corefit.model.Degraded;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.PlannedTask;
@@ -130,7 +131,7 @@ final class Charges {
     }
     for (Task task : placement.get(core.index())) {
       long C = mon + (task.isSporadic() ? sup : 0);
-      if (C > 0 && !task.external()) {
+      if (C > 0 && !task.external() && !task.isBackground()) {
         Term.interference(task.period(), task.jitter(), C).addTo(sum, 1);
       }
     }
@@ -196,8 +197,21 @@ final class Charges {
     }
     long lo = more + (task.isHi() ? Math.min(CL + d, CH) : CL + d + sup + slept + X);
     long hi = task.isHi() ? more + CH + modeSwitch : 0;
+    Degraded degraded = task.inHiMode();
+    if (degraded != null) {
+      hi = lo - CL + Math.min(CL, degraded.budgets().getOrDefault(core.kind(), CL));
+    }
     long V = claim.virtualDeadline();
-    Term term = new Term(task.isHi(), task.period(), task.deadline(), V, task.jitter(), lo, hi);
+    Term term =
+        new Term(
+            task.isHi(),
+            task.period(),
+            task.deadline(),
+            V,
+            task.jitter(),
+            lo,
+            hi,
+            degraded == null ? 1 : degraded.every());
     return new Charged(claim, term, sections, B, 1 + job + slept);
   }
 }

@@ -7,12 +7,19 @@ import dev.corefit.model.Task;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Holds a core to the conditions that its witness names, if those are proved for such a core. */
-record EdfConditions(List<Charged> charged, long Z, Collection<Term> sources, Admission test) {
+record EdfConditions(
+    List<Charged> charged,
+    List<Charged> background,
+    long Z,
+    Collection<Term> sources,
+    Admission test) {
   void certify(Witness.Conditions conditions) {
     List<Sections.Held> held = new ArrayList<>();
-    for (Charged each : charged) {
+    // A background task's term is that of a LO task with its longest section for a budget, or more.
+    for (Charged each : Stream.concat(charged.stream(), background.stream()).toList()) {
       each.sections().forEach(section -> held.add(new Sections.Held(each.term(), section.x())));
     }
     Sections sections = new Sections(held);
@@ -24,10 +31,14 @@ record EdfConditions(List<Charged> charged, long Z, Collection<Term> sources, Ad
           task,
           "it has no blocking or priority of its own");
       require(task.preemptive() && !task.external(), task, "it runs in the order of deadlines");
+      require(
+          i.D() <= i.T() && task.inHiMode() == null,
+          task,
+          "EDF is proved for its deadline and its service");
       require(i.V() > i.J(), task, "it is released before its virtual deadline");
       require(
           each.claim().waiting().blocking()
-              == sections.b(i.V() - i.J(), i.isHi() ? Ey::top : Term::lo),
+              == sections.b(i.V() - i.J(), i.isHi() ? Term::top : Term::lo),
           task,
           "its blocking is as reported");
     }

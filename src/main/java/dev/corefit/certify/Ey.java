@@ -22,12 +22,7 @@ record Ey(List<Term> tasks, Sections sections, long Z, List<Dbf> interference) {
 
   /** A with the largest budgets: if V = D, no job needs a switch to meet its deadline. */
   DemandCondition plainEdf() {
-    return everyJobWith(Ey::top);
-  }
-
-  /** Returns the most that a job takes in any mode. */
-  static long top(Term i) {
-    return Math.max(i.lo(), i.hi());
+    return everyJobWith(Term::top);
   }
 
   /** Returns a HI task's term in B. A job carried over a switch has had all but a ramp of lo. */

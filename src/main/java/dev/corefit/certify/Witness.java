@@ -7,14 +7,16 @@ public sealed interface Witness {
   /**
    * For AMC: lengths of time, from release, that hold all the work which can delay the task.
    *
-   * @param spans empty for a LO task; else they cover the switch instants, earliest first
+   * @param spans empty for a task that is dropped; else they cover the switch instants, earliest
+   *     first
    */
   record Windows(long wLo, List<Span> spans) implements Witness {}
 
   /**
-   * For a non-preemptive task under AMC, with an entry for each job of its busy period.
+   * For a task under AMC whose job can delay its next one, with an entry for each job of its busy
+   * period.
    *
-   * @param begun by when the job has begun
+   * @param begun by when the job can no longer be preempted
    * @param done by when it, and all more urgent work that it has held up, has ended
    */
   record Jobs(List<Windows> begun, List<Windows> done) implements Witness {}

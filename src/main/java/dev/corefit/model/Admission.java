@@ -20,10 +20,13 @@ public enum Admission implements Named {
     JITTER,
     BLOCKING,
     PREEMPTIVE,
-    EXTERNAL;
+    EXTERNAL,
+    /** Only one past the period. */
+    DEADLINE,
+    IN_HI_MODE;
 
     public String key() {
-      return id();
+      return id().replace('-', '_');
     }
 
     /** Returns the task's value as a file would spell it, or null if it does not use the key. */
@@ -35,6 +38,11 @@ public enum Admission implements Named {
         case BLOCKING -> task.blocking() == 0 ? null : Times.format(task.blocking());
         case PREEMPTIVE -> task.preemptive() ? null : "false";
         case EXTERNAL -> task.external() ? "true" : null;
+        case DEADLINE ->
+            task.deadline() > task.period()
+                ? Times.format(task.deadline()) + ", past its period"
+                : null;
+        case IN_HI_MODE -> task.inHiMode() == null ? null : "set";
       };
     }
   }

@@ -25,6 +25,13 @@ public record Pins(Map<String, Core> cores, Map<String, Integer> priorities) {
     return new Pins(cores, Map.of());
   }
 
+  /** Returns a copy with these priorities too. */
+  public Pins withPriorities(Map<String, Integer> more) {
+    Map<String, Integer> all = new HashMap<>(priorities);
+    all.putAll(more);
+    return more.isEmpty() ? this : new Pins(cores, all);
+  }
+
   public Pins without(List<Task> tasks) {
     Map<String, Core> fewerCores = new HashMap<>(cores);
     Map<String, Integer> fewerPriorities = new HashMap<>(priorities);
@@ -43,7 +50,7 @@ public record Pins(Map<String, Core> cores, Map<String, Integer> priorities) {
 
   /** Returns the priority that the task must have, or null to have one chosen. */
   public @Nullable Integer priority(Task task) {
-    Integer pinned = priorities.get(task.name());
+    Integer pinned = task.isBackground() ? null : priorities.get(task.name());
     return pinned == null ? task.priority() : pinned;
   }
 }

@@ -9,7 +9,7 @@ import java.util.OptionalLong;
  * @param rank 0 for its core's most urgent priority, 1 for the next, and so on
  * @param priority in the RTOS's own numbers
  * @param responseLo the response time from arrival; from AMC only, where it meets the deadline
- * @param responseHi the same across a mode switch, for a HI task
+ * @param responseHi the same across a mode switch, for a task that is kept there
  */
 public record PlannedTask(
     Task task,

@@ -5,5 +5,7 @@ public enum Release {
   /** The clock, once a period. */
   PERIODIC,
   /** An event, at most once a period. */
-  SPORADIC
+  SPORADIC,
+  /** Nothing: it runs whenever no job is ready, and has no period, budget or deadline. */
+  BACKGROUND
 }

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param resolution the step of the target's clock; every time of every task is a multiple of it
  * @param overheads as given or defaulted; {@link #chargedOverheads} says which of them apply
  * @param tasks in input order, which breaks ties
+ * @param chains of those tasks
  * @param suppliers the included files, at any depth
  * @param written see {@link #asWritten}; null where that is this system
  */
@@ -32,6 +35,7 @@ public record SystemSpec(
     Overheads overheads,
     List<Interrupt> interrupts,
     List<Task> tasks,
+    List<Chain> chains,
     List<Supplier> suppliers,
     @Nullable SystemSpec written,
     Origin origin) {
@@ -41,6 +45,7 @@ public record SystemSpec(
   public SystemSpec {
     interrupts = List.copyOf(interrupts);
     tasks = List.copyOf(tasks);
+    chains = List.copyOf(chains);
     suppliers = List.copyOf(suppliers);
   }
 
@@ -56,6 +61,7 @@ public record SystemSpec(
     return copy(rtos, admission, effort, other, tasks, null);
   }
 
+  /** Returns a copy with other tasks, and only the chains that have all of theirs among them. */
   public SystemSpec withTasks(List<Task> other) {
     return copy(rtos, admission, effort, interrupts, other, null);
   }
@@ -87,9 +93,18 @@ public record SystemSpec(
         overheads,
         interrupts,
         tasks,
+        chainsAmong(tasks),
         suppliers,
         written,
         origin);
+  }
+
+  private List<Chain> chainsAmong(List<Task> some) {
+    if (chains.isEmpty()) {
+      return chains;
+    }
+    Set<String> names = some.stream().map(Task::name).collect(Collectors.toSet());
+    return chains.stream().filter(chain -> names.containsAll(chain.tasks())).toList();
   }
 
   /** Returns whether the verdict rests on budgets being enforced or jobs ordered by deadline. */

@@ -4,6 +4,7 @@ import dev.corefit.diagnostic.Origin;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.math.Ratio;
+import dev.corefit.math.Times;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.Core;
 import dev.corefit.model.platform.CoreKind;
@@ -18,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A task, with its times already rounded the safe way to the system's resolution.
  *
+ * <p>A background task is LO, with {@link Times#MAX} for its period and deadline and a budget of
+ * 1ns, none of which means anything.
+ *
+ * @param offset of its first arrival, if it is periodic
+ * @param maxPeriod the longest time between two arrivals of a sporadic task; 0 if there is none
+ * @param inHiMode null for a HI task, and for a LO task that is dropped
  * @param budgets its budget on each kind of core that it can run on, without overheads
  * @param cores a bit for each core that it may use, or {@link #ANY_CORE}
  * @param priority in the RTOS's own numbers, or null to have one chosen
@@ -32,7 +39,10 @@ public record Task(
     Criticality criticality,
     long period,
     long deadline,
+    long offset,
+    long maxPeriod,
     Map<CoreKind, Budget> budgets,
+    @Nullable Degraded inHiMode,
     Release release,
     long cores,
     @Nullable Integer priority,
@@ -50,7 +60,7 @@ public record Task(
   public static final long ANY_CORE = -1L;
 
   public Task {
-    if (deadline <= 0 || deadline > period || jitter < 0 || blocking < 0) {
+    if (deadline <= 0 || period <= 0 || offset < 0 || jitter < 0 || blocking < 0) {
       throw new IllegalArgumentException("times of task " + name);
     }
     budgets = Map.copyOf(budgets);
@@ -67,7 +77,10 @@ public record Task(
         criticality,
         period,
         deadline,
+        0,
+        0,
         Map.of(CoreKind.GENERIC, budget),
+        null,
         Release.PERIODIC,
         ANY_CORE,
         null,
@@ -108,7 +121,10 @@ public record Task(
         criticality,
         period,
         deadline,
+        offset,
+        maxPeriod,
         budgets,
+        inHiMode,
         release,
         cores,
         priority,
@@ -135,6 +151,21 @@ public record Task(
 
   public boolean isSporadic() {
     return release == Release.SPORADIC;
+  }
+
+  public boolean isBackground() {
+    return release == Release.BACKGROUND;
+  }
+
+  /** Returns whether it goes on in HI mode, whole or degraded. */
+  public boolean isKept() {
+    return isHi() || inHiMode != null;
+  }
+
+  /** Returns the longest time between two arrivals that make a job; 0 if there is no such bound. */
+  public long longestGap(Mode mode) {
+    long gap = isSporadic() ? maxPeriod : period;
+    return mode == Mode.HI && inHiMode != null ? inHiMode.every() * gap : gap;
   }
 
   public boolean mayUse(Core core) {
@@ -190,11 +221,15 @@ public record Task(
         .toList();
   }
 
-  /** Returns what the task is entitled to in a mode, without overheads; null if it is dropped. */
+  /** Returns what the task is entitled to in a mode, without overheads; null for nothing. */
   public @Nullable Service service(Mode mode, Core core) {
     Budget budget = budgetOn(core);
     if (mode == Mode.LO) {
-      return new Service(budget.lo(), period);
+      return isBackground() ? null : new Service(budget.lo(), period);
+    }
+    if (inHiMode != null) {
+      long degraded = inHiMode.budgets().getOrDefault(core.kind(), budget.lo());
+      return new Service(Math.min(degraded, budget.lo()), inHiMode.every() * period);
     }
     return isHi() ? new Service(budget.hi(), period) : null;
   }
@@ -216,6 +251,6 @@ public record Task(
         return true;
       }
     }
-    return !isHi() || !uses.isEmpty() || !preemptive;
+    return (!isHi() && !isBackground()) || !uses.isEmpty() || !preemptive;
   }
 }

@@ -12,10 +12,15 @@ import java.util.Map;
  * @param strategy the one that made it
  * @param cores by task name. Unless the outcome is FOUND, it is the first strategy's attempt,
  *     without the tasks that found no core.
+ * @param priorities those that were chosen for the sake of chains; the test chooses the others
  * @param stuck the first of those, with the tasks that must share its core
  */
 public record Placement(
-    Outcome outcome, String strategy, Map<String, Core> cores, List<Task> stuck) {
+    Outcome outcome,
+    String strategy,
+    Map<String, Core> cores,
+    Map<String, Integer> priorities,
+    List<Task> stuck) {
   /** What is known about placing the whole system. */
   public enum Outcome {
     FOUND,

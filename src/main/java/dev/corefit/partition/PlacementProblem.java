@@ -150,7 +150,7 @@ public final class PlacementProblem {
     for (int task : stuck) {
       left.add(system.tasks().get(task));
     }
-    return new Placement(outcome, strategy, cores, left);
+    return new Placement(outcome, strategy, cores, Map.of(), left);
   }
 
   /** Returns the groups that are on none of these cores, in input order. */

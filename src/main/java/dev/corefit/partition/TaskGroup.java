@@ -27,6 +27,9 @@ public final class TaskGroup {
 
   public final boolean isHi;
 
+  /** Whether all of its tasks are background tasks. */
+  public final boolean isBackground;
+
   /** The paper's size: uH for a HI task and uL for a LO task, on the slowest core it may use. */
   public final UtilisationSum size;
 
@@ -42,6 +45,7 @@ public final class TaskGroup {
     long usable = -1L;
     boolean isConstrained = system.board().cores().size() > 1;
     boolean hasHi = false;
+    boolean hasJobs = false;
     for (int member : tasks) {
       Task task = system.tasks().get(member);
       usable &= pins.usableCores(task, system.board());
@@ -50,6 +54,7 @@ public final class TaskGroup {
               || pins.cores().containsKey(task.name())
               || pins.priority(task) != null;
       hasHi |= task.isHi();
+      hasJobs |= !task.isBackground();
       for (int other : groups.apartFrom(member)) {
         usable = groups.of(other) == index ? 0 : usable;
       }
@@ -57,6 +62,7 @@ public final class TaskGroup {
     cores = usable;
     isPinned = isConstrained && Long.bitCount(usable) == 1;
     isHi = hasHi;
+    isBackground = !hasJobs;
     UtilisationSum sum = UtilisationSum.zero();
     long shares = 0;
     for (int member : tasks) {

@@ -2,6 +2,7 @@ package dev.corefit.plan;
 
 import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.model.Admission;
+import dev.corefit.model.ChainBounds;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
@@ -34,9 +35,15 @@ public record Plan(
   public Map<String, Core> placement() {
     Map<String, Core> placement = new HashMap<>();
     for (CorePlan core : cores) {
-      core.tasks().forEach(planned -> placement.put(planned.task().name(), core.core()));
+      core.all().forEach(planned -> placement.put(planned.task().name(), core.core()));
     }
     return placement;
+  }
+
+  /** Returns the bounds of every chain, or none unless all cores have passed with all tasks. */
+  public List<ChainBounds> chains() {
+    boolean isProved = rejection == null || rejection.isOfChainsAlone();
+    return isProved ? ChainLimits.bounds(system, cores) : List.of();
   }
 
   public List<ResourcePlan> resources() {

@@ -9,8 +9,10 @@ import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Work;
 import dev.corefit.model.Admission;
+import dev.corefit.model.ChainBounds;
 import dev.corefit.model.Mode;
 import dev.corefit.model.Pins;
+import dev.corefit.model.PlannedTask;
 import dev.corefit.model.Service;
 import dev.corefit.model.Strategy;
 import dev.corefit.model.SystemSpec;
@@ -19,6 +21,7 @@ import dev.corefit.model.platform.Core;
 import dev.corefit.partition.Constraints;
 import dev.corefit.partition.Partitioner;
 import dev.corefit.partition.Placement;
+import dev.corefit.plan.Rejection.CoreReason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -86,16 +89,27 @@ public final class Planner {
     Placement placement =
         new Partitioner(system, pins, true, work, Long.MAX_VALUE, watcher)
             .place(searchIsFutile ? Strategy.CU_UDP : system.strategy());
-    List<CoreProof> cores = CoreProof.ofEachCore(system, pins, placement.cores(), work);
-    Rejection rejection = null;
+    Pins chosen = pins.withPriorities(placement.priorities());
+    List<CoreProof> cores = CoreProof.ofEachCore(system, chosen, placement.cores(), work);
+    RejectionWording wording = new RejectionWording(system, pins, placement, cores, work);
+    Rejection rejection;
     if (!isOverloaded
         && placement.cores().size() == system.tasks().size()
         && cores.stream().allMatch(CoreProof::passes)) {
-      certifier(system, pins, cores)
-          .certify(cores.stream().map(core -> core.plan().tasks()).toList());
+      List<CorePlan> plans = new ArrayList<>();
+      List<List<PlannedTask>> claims = new ArrayList<>();
+      for (CoreProof core : cores) {
+        plans.add(core.plan());
+        claims.add(core.plan().all());
+      }
+      List<ChainBounds> chains = ChainLimits.bounds(system, plans);
+      List<CoreReason> broken = ChainLimits.broken(chains);
+      rejection = broken.isEmpty() ? null : wording.ofChains(broken);
+      if (rejection == null) {
+        certifier(system, pins, cores).certify(claims, chains);
+      }
     } else {
-      rejection =
-          new RejectionWording(system, pins, placement, cores, work).rejection(isOverloaded);
+      rejection = wording.rejection(isOverloaded);
     }
     return assemble(system, placement.strategy(), placement.cores(), cores, rejection);
   }
@@ -111,7 +125,7 @@ public final class Planner {
     Spins spins = test.spins(byCore, work).get(core.index());
     CoreProof proof = CoreProof.of(system, test, Pins.NONE, core, byCore.get(core.index()), spins);
     work.spend(proof.steps());
-    certifier(system, Pins.NONE, List.of(proof)).certify(core, proof.plan().tasks(), byCore);
+    certifier(system, Pins.NONE, List.of(proof)).certify(core, proof.plan().all(), byCore);
   }
 
   private static Certifier certifier(SystemSpec system, Pins pins, List<CoreProof> cores) {

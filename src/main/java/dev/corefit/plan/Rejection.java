@@ -1,6 +1,7 @@
 package dev.corefit.plan;
 
 import dev.corefit.diagnostic.Named;
+import dev.corefit.model.Chain;
 import dev.corefit.model.Task;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param stuck the first task that found no core, with the tasks that must share its core; empty
  *     when the failure lies among pinned tasks
  * @param refusals for each core, why it did not take the stuck tasks
- * @param misses every failed condition among the tasks that are pinned to one core
+ * @param misses every failed condition among the tasks that are pinned to one core; or, if every
+ *     core passes, each chain that breaks a limit
  */
 public record Rejection(
     Kind kind,
@@ -35,8 +37,17 @@ public record Rejection(
     UNDECIDED
   }
 
-  /** A clause with its numbers, and the task that it is about, if it is about one. */
-  public record Reason(@Nullable Task task, String text) {}
+  /** Returns whether every core passes, and only the limits of chains are broken. */
+  public boolean isOfChainsAlone() {
+    return !misses.isEmpty() && misses.stream().allMatch(miss -> miss.reason.chain != null);
+  }
+
+  /** A clause with its numbers, and the task and the chain that it is about, if any. */
+  public record Reason(@Nullable Task task, @Nullable Chain chain, String text) {
+    public Reason(@Nullable Task task, String text) {
+      this(task, null, text);
+    }
+  }
 
   /** A reason that concerns the core with this index. */
   public record CoreReason(int core, Reason reason) {}

@@ -49,6 +49,29 @@ record RejectionWording(
     };
   }
 
+  /** Words a plan whose cores all pass. It is the best attempt at keeping the chains' limits. */
+  Rejection ofChains(List<CoreReason> broken) {
+    String goal = " that passes " + test() + " and keeps the limits of the chains";
+    Kind kind = Kind.NOT_FOUND;
+    String summary = "No placement was found" + goal + ". One may still exist.";
+    if (placement.outcome() == Placement.Outcome.NONE) {
+      kind = Kind.NO_PLACEMENT;
+      summary =
+          "There is no placement"
+              + goal
+              + ". Their bounds hold for any phases, so the true latencies may be shorter.";
+    } else if (placement.outcome() == Placement.Outcome.OUT_OF_EFFORT) {
+      kind = Kind.UNDECIDED;
+      summary =
+          "A work limit was reached before a placement"
+              + goal
+              + " was found or ruled out. A larger effort than "
+              + system.effort()
+              + " steps may decide it.";
+    }
+    return new Rejection(kind, summary, List.of(), List.of(), List.of(), broken);
+  }
+
   /** Only the user's own figures make a system impossible, not those that corefit made safe. */
   private Rejection overloaded() {
     SystemSpec written = system.asWritten();
@@ -99,7 +122,7 @@ record RejectionWording(
     for (CoreProof proof : cores) {
       Core core = proof.plan().core();
       if (!placement.stuck().isEmpty()) {
-        refusals.add(new CoreReason(core.index(), refusal(core, proof.plan().tasks())));
+        refusals.add(new CoreReason(core.index(), refusal(core, proof.plan().all())));
       }
       for (Failure failure : proof.analysis().failures()) {
         Task task = failure.task() == Failure.WHOLE_CORE ? null : proof.tasks().get(failure.task());

@@ -41,7 +41,7 @@ record ResourceCause(CoreProblem problem, Analysis analysis) {
   }
 
   private String blocking(int victim, Blocker blocker) {
-    String name = Words.quoted(problem.tasks().get(blocker.task()).name());
+    String name = Words.quoted(problem.task(blocker.task()).name());
     String how =
         blocker.resource() == null
             ? "since it is not preemptive"

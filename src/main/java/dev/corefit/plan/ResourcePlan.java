@@ -31,7 +31,7 @@ public record ResourcePlan(String name, List<User> users, List<PlannedTask> bloc
       }
     }
     for (CorePlan core : all.isEmpty() ? List.<CorePlan>of() : plan.cores()) {
-      for (PlannedTask planned : core.tasks()) {
+      for (PlannedTask planned : core.all()) {
         List<Section> uses = planned.task().uses();
         for (int i = 0; i < uses.size(); i++) {
           User user = new User(planned, core.core(), uses.get(i), planned.waiting().spins().get(i));

@@ -97,6 +97,7 @@ public final class Resolver {
             overheads,
             interrupts,
             tasks,
+            List.of(),
             suppliers,
             null,
             draft.origin);

@@ -8,7 +8,19 @@ public final class Problems {
 
   public static Demand task(
       String name, boolean isHi, long lo, long hi, long period, long deadline) {
-    return new Demand(name, isHi, period, deadline, lo, hi, 0, 0, 0, Demand.FREE, Conduct.PLAIN);
+    return new Demand(
+        name,
+        isHi,
+        period,
+        deadline,
+        lo,
+        hi,
+        0,
+        0,
+        0,
+        Demand.FREE,
+        Conduct.PLAIN,
+        Demand.Kept.NOTHING);
   }
 
   public static CoreProblem core(List<Demand> tasks, long resolution) {

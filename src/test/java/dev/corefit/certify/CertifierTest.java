@@ -205,9 +205,9 @@ class CertifierTest {
       }
     }
     Certifier certifier = new Certifier(system, Pins.NONE, witnesses);
-    certifier.certify(cores);
+    certifier.certify(cores, List.of());
     change.accept(cores);
-    assertThatThrownBy(() -> certifier.certify(cores))
+    assertThatThrownBy(() -> certifier.certify(cores, List.of()))
         .isInstanceOf(NotCertifiedException.class)
         .hasMessageContaining(condition);
   }

@@ -58,7 +58,7 @@ class DemandConditionsTest {
     for (Demand t : problem.tasks()) {
       long V = v[tasks.size()];
       Term term =
-          new Term(t.isHi(), t.period(), t.deadline(), V, t.jitter(), t.lo(), t.budget(Mode.HI));
+          new Term(t.isHi(), t.period(), t.deadline(), V, t.jitter(), t.lo(), t.budget(Mode.HI), 1);
       tasks.add(term);
       t.conduct().locks().forEach(lock -> held.add(new Sections.Held(term, lock.x())));
     }

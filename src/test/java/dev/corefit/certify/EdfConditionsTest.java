@@ -120,7 +120,7 @@ class EdfConditionsTest {
     SystemSpec system = SystemBuilder.of(Board.generic(1), tasks).admission(Admission.ECDF).build();
     List<Charged> charged =
         new Charges(system, List.of(tasks)).of(system.board().cores().get(0), List.of(claims));
-    new EdfConditions(charged, 0, List.of(), Admission.ECDF).certify(conditions);
+    new EdfConditions(charged, List.of(), 0, List.of(), Admission.ECDF).certify(conditions);
   }
 
   private static void refuses(String claim, ThrowingCallable certifying) {

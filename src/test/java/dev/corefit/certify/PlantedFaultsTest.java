@@ -90,7 +90,7 @@ class PlantedFaultsTest {
     BUSY_PERIOD_ENDS_WITH_THE_JOB(
         Admission.AMC_MAX,
         true,
-        "amc/NonPreemptive",
+        "amc/BusyPeriod",
         "if (e <= nextRelease(q))",
         "if (f <= nextRelease(q))"),
     A_JOB_BEGINS_AT_NO_COST(Admission.AMC_MAX, true, "CoreTest", "1 + inAndOut + slept", "1"),

@@ -18,6 +18,7 @@ public final class SystemBuilder {
   private Overheads overheads = Overheads.NONE;
   private List<Interrupt> interrupts = List.of();
   private List<Task> tasks;
+  private List<Chain> chains = List.of();
   private List<Supplier> suppliers = List.of();
   private Origin origin = Origin.NONE;
 
@@ -40,6 +41,7 @@ public final class SystemBuilder {
     overheads = from.overheads();
     interrupts = from.interrupts();
     tasks = from.tasks();
+    chains = from.chains();
     suppliers = from.suppliers();
     origin = from.origin();
   }
@@ -103,6 +105,11 @@ public final class SystemBuilder {
     return this;
   }
 
+  public SystemBuilder chains(List<Chain> value) {
+    chains = value;
+    return this;
+  }
+
   public SystemBuilder suppliers(List<Supplier> value) {
     suppliers = value;
     return this;
@@ -130,6 +137,7 @@ public final class SystemBuilder {
         overheads,
         interrupts,
         tasks,
+        chains,
         suppliers,
         written,
         origin);

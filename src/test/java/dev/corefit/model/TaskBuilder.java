@@ -1,6 +1,7 @@
 package dev.corefit.model;
 
 import dev.corefit.diagnostic.Origin;
+import dev.corefit.math.Times;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.CoreKind;
 import java.util.List;
@@ -25,6 +26,9 @@ public final class TaskBuilder {
   private boolean preemptive = true;
   private Suspension suspension = Suspension.NONE;
   private boolean external;
+  private long offset;
+  private long maxPeriod;
+  private @Nullable Degraded inHiMode;
   private long stackBytes;
   private String entry;
   private Origin origin = Origin.NONE;
@@ -53,6 +57,9 @@ public final class TaskBuilder {
     preemptive = from.preemptive();
     suspension = from.suspension();
     external = from.external();
+    offset = from.offset();
+    maxPeriod = from.maxPeriod();
+    inHiMode = from.inHiMode();
     stackBytes = from.stackBytes();
     entry = from.entry();
     origin = from.origin();
@@ -61,6 +68,10 @@ public final class TaskBuilder {
   /** Starts a HI periodic task whose deadline is its period. */
   public static TaskBuilder of(String name, long period) {
     return new TaskBuilder(name, period);
+  }
+
+  public static TaskBuilder background(String name) {
+    return of(name, Times.MAX).criticality(Criticality.LO).release(Release.BACKGROUND).budget(1, 1);
   }
 
   public static TaskBuilder from(Task task) {
@@ -147,6 +158,21 @@ public final class TaskBuilder {
     return this;
   }
 
+  public TaskBuilder offset(long value) {
+    offset = value;
+    return this;
+  }
+
+  public TaskBuilder maxPeriod(long value) {
+    maxPeriod = value;
+    return this;
+  }
+
+  public TaskBuilder inHiMode(@Nullable Degraded value) {
+    inHiMode = value;
+    return this;
+  }
+
   public TaskBuilder stackBytes(long value) {
     stackBytes = value;
     return this;
@@ -173,7 +199,10 @@ public final class TaskBuilder {
         criticality,
         period,
         deadline,
+        offset,
+        maxPeriod,
         budgets,
+        inHiMode,
         release,
         cores,
         priority,

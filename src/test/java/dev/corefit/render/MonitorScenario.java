@@ -103,7 +103,7 @@ final class MonitorScenario {
         SystemBuilder.of(BOARD, tasks.stream().map(PlannedTask::task).toList())
             .admission(isEdf ? Admission.EDF_VD : Admission.AMC_MAX)
             .build();
-    CorePlan core = new CorePlan(BOARD.cores().get(0), tasks, Ratio.ZERO, Ratio.ZERO);
+    CorePlan core = new CorePlan(BOARD.cores().get(0), tasks, List.of(), Ratio.ZERO, Ratio.ZERO);
     return new Plan(system, "cu-udp", List.of(core), List.of(), null);
   }
 

@@ -70,7 +70,7 @@ public final class Plans {
                 none,
                 Waiting.NONE));
       }
-      cores.add(new CorePlan(core, planned, Ratio.ZERO, Ratio.ZERO));
+      cores.add(new CorePlan(core, planned, List.of(), Ratio.ZERO, Ratio.ZERO));
     }
     return new Plan(system, "cu-udp", cores, List.of(), null);
   }

@@ -48,7 +48,7 @@ final class SimulatedPlans {
       long virtualDeadline = i < virtualDeadlines.length ? virtualDeadlines[i] : task.deadline();
       tasks.add(unproved(task, core, virtualDeadline, rank));
     }
-    CorePlan only = new CorePlan(core, tasks, Ratio.ZERO, Ratio.ZERO);
+    CorePlan only = new CorePlan(core, tasks, List.of(), Ratio.ZERO, Ratio.ZERO);
     return new Plan(system, "cu-udp", List.of(only), List.of(), null);
   }
 
@@ -63,7 +63,7 @@ final class SimulatedPlans {
     List<CorePlan> cores = new ArrayList<>();
     for (CorePlan core : plan.cores()) {
       List<PlannedTask> tasks = core.tasks().stream().map(change).toList();
-      cores.add(new CorePlan(core.core(), tasks, core.loadLo(), core.loadHi()));
+      cores.add(new CorePlan(core.core(), tasks, List.of(), core.loadLo(), core.loadHi()));
     }
     return new Plan(system, plan.strategy(), cores, plan.unplaced(), plan.rejection());
   }

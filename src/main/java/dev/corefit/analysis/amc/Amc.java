@@ -60,11 +60,11 @@ public enum Amc implements AdmissionTest {
     CoreProblem roomy =
         new CoreProblem(
             problem.tasks(), problem.interrupts(), problem.latency(), 1, 1, Integer.MAX_VALUE - 1);
-    if (problem.tasks().isEmpty() || !isUnhindered(roomy)) {
+    if (problem.tasks().isEmpty() || !problem.background().isEmpty() || !isUnhindered(roomy)) {
       return 0;
     }
     for (Demand task : problem.tasks()) {
-      if (!task.conduct().isPreemptive()) {
+      if (!task.isSimple() || task.isKept() != task.isHi()) {
         return 0;
       }
     }

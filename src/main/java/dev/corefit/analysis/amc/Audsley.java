@@ -37,9 +37,9 @@ final class Audsley {
   /**
    * A task's level, and bounds on its responses there; they are unbounded unless it passed.
    *
-   * @param jobs in their place, for a non-preemptive task that passed
+   * @param jobs in their place, for a task that is not simple and has passed
    */
-  record Assigned(int task, int level, long lo, Bound hi, @Nullable NonPreemptive jobs) {}
+  record Assigned(int task, int level, long lo, Bound hi, @Nullable BusyPeriod jobs) {}
 
   private static final int STEPS_PER_SORTED_TASK = 8;
 
@@ -73,6 +73,10 @@ final class Audsley {
     steps.spend((long) STEPS_PER_SORTED_TASK * tasks.size());
     Comparator<Integer> byDeadline = (i, j) -> Long.compare(order[i], order[j]);
     free.sort(byDeadline);
+    for (Integer task : problem.favoured()) {
+      free.remove(task);
+      free.add(0, task);
+    }
     given.sort(byDeadline);
     given.sort((i, j) -> Integer.compare(tasks.get(j).level(), tasks.get(i).level()));
   }
@@ -105,7 +109,7 @@ final class Audsley {
   /**
    * Looks for tasks of which none can be the lowest once the extra load runs above them. A task
    * with that load then fails the core too, unless it can go below them itself. Levels must be
-   * plenty, none given, and every task preemptive.
+   * plenty, none given, and every task simple and either HI or dropped.
    *
    * @return a deadline below which it cannot, or 0
    */
@@ -132,6 +136,9 @@ final class Audsley {
 
   private void fillLevel(int level, boolean hasGiven, boolean isOpen) {
     long limit = Math.max(hasGiven ? next(given).window() : 0, isOpen ? next(free).window() : 0);
+    for (int i = 0; i < tasks.size() && !problem.favoured().isEmpty(); i++) {
+      limit = Math.max(limit, tasks.get(i).window());
+    }
     LowestLevel lowest = new LowestLevel(equations, limit, steps);
     long quota = isOpen ? quota(level, hasGiven) : 0;
     while (!given.isEmpty() && next(given).level() == level) {
@@ -142,7 +149,7 @@ final class Audsley {
         place(free.remove(free.size() - 1), level, lowest);
       }
     } else if (!steps.isReached()) {
-      takeFree(level, quota, lowest);
+      takeFree(level, quota, lowest, hasGiven);
     }
   }
 
@@ -168,9 +175,19 @@ final class Audsley {
     return hasGiven && open > 0 ? 0 : Times.ceilDiv(free.size(), open > 0 ? open : taken);
   }
 
-  private void takeFree(int level, long quota, LowestLevel lowest) {
+  private void takeFree(int level, long quota, LowestLevel lowest, boolean hasGiven) {
     for (int i = free.size() - 1, taken = 0; i >= 0 && taken < quota; i--) {
       Demand task = tasks.get(free.get(i));
+      if (problem.favoured().contains(free.get(i))) {
+        // The least favoured one goes lower only when no other task can.
+        if (taken == 0
+            && !hasGiven
+            && !nextGivenPasses(lowest)
+            && lowest.passes(free.get(i), task)) {
+          assign(free.remove(i), level, lowest);
+        }
+        return;
+      }
       boolean isHasty = taken > 0 && fill == Fill.SOME;
       if (isHasty && task.window() < lowest.boundLo()) {
         return;
@@ -180,6 +197,13 @@ final class Audsley {
         taken++;
       }
     }
+  }
+
+  /** Returns whether the next given level can be filled now, and has room above it. */
+  private boolean nextGivenPasses(LowestLevel lowest) {
+    return !given.isEmpty()
+        && next(given).level() < problem.highestLevel()
+        && lowest.passes(given.get(given.size() - 1), next(given));
   }
 
   private void place(int task, int level, LowestLevel lowest) {

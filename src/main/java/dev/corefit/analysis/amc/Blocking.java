@@ -1,6 +1,7 @@
 package dev.corefit.analysis.amc;
 
 import dev.corefit.analysis.Analysis.Blocker;
+import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Demand;
 import dev.corefit.analysis.Lock;
 import java.util.LinkedHashMap;
@@ -32,11 +33,12 @@ final class Blocking {
   private final Map<String, Longest> sections = new LinkedHashMap<>();
 
   /** Starts with no task below. */
-  Blocking(List<Demand> tasks) {
-    this.tasks = tasks;
+  Blocking(CoreProblem problem) {
+    this.tasks = problem.background().isEmpty() ? problem.tasks() : problem.all();
     for (int i = 0; i < tasks.size(); i++) {
       if (!tasks.get(i).conduct().locks().isEmpty()) {
-        count(i, 1, !tasks.get(i).isHi()); // A dropped job ranks below every task.
+        // A dropped job ranks below every task, as a background task does.
+        count(i, tasks.get(i).isBackground() ? 0 : 1, !tasks.get(i).isHi());
       }
     }
     update();
@@ -65,8 +67,11 @@ final class Blocking {
   }
 
   private void offer(Longest kind, int task, long x, @Nullable String resource) {
-    kind.lo = kind.lo.max(new Blocker(Math.min(x, tasks.get(task).lo()), task, resource));
-    kind.hi = kind.hi.max(new Blocker(Math.min(x, tasks.get(task).hi()), task, resource));
+    Demand by = tasks.get(task);
+    kind.lo =
+        kind.lo.max(new Blocker(by.isBackground() ? x : Math.min(x, by.lo()), task, resource));
+    kind.hi =
+        kind.hi.max(new Blocker(by.isBackground() ? x : Math.min(x, by.hi()), task, resource));
   }
 
   private void update() {

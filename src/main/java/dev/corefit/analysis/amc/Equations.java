@@ -81,9 +81,9 @@ final class Equations {
   }
 
   /**
-   * w(s) = Z + B + Σ_LO (⌊(s + J)/T⌋ + 1)·lo + Σ_HI [N·lo + M·(hi − lo)], where N = ⌈(w + J)/T⌉ and
-   * M = min(N, ⌈(w − s + D)/T⌉). It takes the last s in the first sum and the first s in M, and so
-   * bounds every switch instant from one to the other.
+   * w(s) = Z + B + Σ_LO [n·lo + ⌊(N − n)/k⌋·hi] + Σ_HI [N·lo + M·(hi − lo)], where N = ⌈(w + J)/T⌉,
+   * n = ⌊(s + J)/T⌋ + 1 and M = min(N, ⌈(w − s + D)/T⌉); hi is 0 for a task that is dropped. It
+   * takes the last s in n and the first s in M, and so bounds every instant from one to the other.
    */
   private Span switchBetween(long first, long last, long B, long limit, StepLimit steps) {
     if (hp.isOverloaded(Mode.HI)) {
@@ -95,6 +95,15 @@ final class Equations {
       loWork += jobsUpTo(last, j.timing) * j.lo;
     }
     f.reset(Z + B + loWork + hp.blocking.hi.length(), limit);
+    for (int i = 0; i < hp.loTerms.size(); i++) {
+      Term j = hp.loTerms.get(i);
+      long k = j.timing.every();
+      if (k > 0) {
+        // ⌊(N − n)/k⌋ = ⌈(w + J − (n + k − 1)·T)/(k·T)⌉
+        long skipped = (jobsUpTo(last, j.timing) + k - 1) * j.timing.period();
+        f.add(j.timing.jitter() - skipped, k * j.timing.period(), j.lo + j.overrun);
+      }
+    }
     for (Term j : hp.hiTerms) {
       long T = j.timing.period();
       long offsetOfN = j.timing.jitter();

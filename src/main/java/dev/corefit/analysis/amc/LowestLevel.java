@@ -21,8 +21,8 @@ final class LowestLevel {
   private long lo = UNBOUNDED;
   private @Nullable Bound hi;
 
-  /** The responses of the last non-preemptive task that was tried; it shares none with others. */
-  @Nullable NonPreemptive jobs;
+  /** The responses of the last task tried that is not simple; it shares none with others. */
+  @Nullable BusyPeriod jobs;
 
   // The last task that failed in each mode.
   private @Nullable Demand failedLo;
@@ -37,11 +37,11 @@ final class LowestLevel {
 
   boolean passes(int index, Demand task) {
     steps.spend(1);
-    if (!task.conduct().isPreemptive()) {
-      jobs = new NonPreemptive(equations, index, task, task.window(), steps);
+    if (!task.isSimple()) {
+      jobs = new BusyPeriod(equations, index, task, task.window(), steps);
       return jobs.passes();
     }
-    if (failsAlike(task, failedLo) || (task.isHi() && failsAlike(task, failedHi))) {
+    if (failsAlike(task, failedLo) || (task.isKept() && failsAlike(task, failedHi))) {
       return false;
     }
     if (passesCheaply(task)) {
@@ -56,7 +56,7 @@ final class LowestLevel {
       failedLo = task;
       return false;
     }
-    if (task.isHi()) {
+    if (task.isKept()) {
       hi = boundHi().min(equations.acrossSwitch(blocking, lo, task.window(), task.window(), steps));
       if (hi.w() > task.window()) {
         failedHi = task;
@@ -75,21 +75,21 @@ final class LowestLevel {
 
   /** Returns true only for a task that passes, at the cost of one fixed point a level at most. */
   boolean passesCheaply(Demand task) {
-    if (task.blocking() > blocking || lo > task.window() || !task.conduct().isPreemptive()) {
+    if (task.blocking() > blocking || lo > task.window() || !task.isSimple()) {
       return false;
     }
-    if (task.isHi() && hi == null) {
+    if (task.isKept() && hi == null) {
       hi = equations.rtb(blocking, lo, limit, steps);
     }
-    return !task.isHi() || boundHi().w() <= task.window();
+    return !task.isKept() || boundHi().w() <= task.window();
   }
 
-  /** Returns a bound on w_LO of the preemptive task that has just passed. */
+  /** Returns a bound on w_LO of the simple task that has just passed. */
   long boundLo() {
     return lo;
   }
 
-  /** Returns the same across a switch, for a HI task. */
+  /** Returns the same across a switch, for a task that is kept. */
   Bound boundHi() {
     return hi == null ? Bound.NONE : hi;
   }

@@ -43,28 +43,27 @@ final class Responses {
         equations.hp.remove(assignment.get(removed++).task());
       }
       Demand task = problem.tasks().get(each.task());
-      results[each.task()] =
-          task.conduct().isPreemptive() ? preemptive(task, each) : nonPreemptive(task, each);
+      results[each.task()] = task.isSimple() ? simple(task, each) : jobByJob(task, each);
     }
   }
 
-  private TaskResult preemptive(Demand task, Assigned assigned) {
+  private TaskResult simple(Demand task, Assigned assigned) {
     long lo = assigned.lo();
-    Bound hi = task.isHi() ? assigned.hi() : Bound.NONE;
+    Bound hi = task.isKept() ? assigned.hi() : Bound.NONE;
     if (!steps.isReached()) {
       StepLimit part = steps.part(STEPS_PER_TASK);
       long exactLo = equations.loMode(task.blocking(), task.window(), part);
       lo = Math.min(lo, exactLo);
-      if (task.isHi() && exactLo != UNBOUNDED) {
+      if (task.isKept() && exactLo != UNBOUNDED) {
         hi = hi.min(equations.acrossSwitch(task.blocking(), exactLo, 0, task.window(), part));
       }
     }
     return result(task, assigned, lo, hi.w(), hi.after(lo));
   }
 
-  private TaskResult nonPreemptive(Demand task, Assigned assigned) {
+  private TaskResult jobByJob(Demand task, Assigned assigned) {
     StepLimit part = steps.part(STEPS_PER_TASK);
-    NonPreemptive jobs = new NonPreemptive(equations, assigned.task(), task, task.window(), part);
+    BusyPeriod jobs = new BusyPeriod(equations, assigned.task(), task, task.window(), part);
     if (!jobs.passes() && assigned.jobs() != null) {
       jobs = assigned.jobs();
     }
@@ -72,7 +71,7 @@ final class Responses {
   }
 
   private TaskResult result(Demand task, Assigned assigned, long lo, long hi, Witness witness) {
-    if (lo == UNBOUNDED || (task.isHi() && hi == UNBOUNDED)) {
+    if (lo == UNBOUNDED || (task.isKept() && hi == UNBOUNDED)) {
       misses.add(new Failure(assigned.task(), miss(task, assigned.task(), lo == UNBOUNDED)));
     }
     return new TaskResult(
@@ -80,7 +79,7 @@ final class Responses {
         task.deadline(),
         fromArrival(lo, task),
         fromArrival(hi, task),
-        task.isHi() ? equations.hp.blocking.hi : equations.hp.blocking.lo,
+        task.isKept() ? equations.hp.blocking.hi : equations.hp.blocking.lo,
         witness);
   }
 
@@ -102,8 +101,8 @@ final class Responses {
   /** Follows the equations past the deadline, with the task's one job counted as blocking. */
   private long lateResponse(Demand task, int index, boolean inLoMode) {
     StepLimit part = steps.part(STEPS_PER_TASK / 10);
-    if (!task.conduct().isPreemptive()) {
-      NonPreemptive jobs = new NonPreemptive(equations, index, task, Times.MAX, part);
+    if (!task.isSimple()) {
+      BusyPeriod jobs = new BusyPeriod(equations, index, task, Times.MAX, part);
       return inLoMode ? jobs.lo : jobs.hi;
     }
     return equations.hp.without(

@@ -23,8 +23,10 @@ final class Workload {
    * All that the equations read of a task, apart from its budgets.
    *
    * @param preemptsAll whether it preempts a non-preemptive job; false if the core has none
+   * @param every see {@link Demand.Kept}
    */
-  record Timing(long period, long deadline, long jitter, boolean isHi, boolean preemptsAll) {
+  record Timing(
+      long period, long deadline, long jitter, boolean isHi, boolean preemptsAll, int every) {
     // Written out because linking a record's own methods is slow at start-up.
     @Override
     public boolean equals(Object other) {
@@ -33,7 +35,8 @@ final class Workload {
           && deadline == that.deadline
           && jitter == that.jitter
           && isHi == that.isHi
-          && preemptsAll == that.preemptsAll;
+          && preemptsAll == that.preemptsAll
+          && every == that.every;
     }
 
     @Override
@@ -42,7 +45,10 @@ final class Workload {
     }
   }
 
-  /** The budgets of all tasks with one timing: lo in LO mode, and lo + overrun in HI mode. */
+  /**
+   * The budgets of all tasks with one timing: lo in LO mode, and in HI mode lo + overrun, which is
+   * less for degraded tasks.
+   */
   static final class Term {
     final Timing timing;
     long lo;
@@ -73,7 +79,7 @@ final class Workload {
   Workload(CoreProblem problem, StepLimit steps) {
     tasks = problem.tasks();
     termOf = new Term[tasks.size()];
-    blocking = new Blocking(tasks);
+    blocking = new Blocking(problem);
     boolean hasNonPreemptive = false;
     for (int i = 0; i < termOf.length; i++) {
       hasNonPreemptive |= !tasks.get(i).conduct().isPreemptive();
@@ -85,16 +91,22 @@ final class Workload {
     Function<Timing, Term> fresh = this::newTerm;
     for (Interference source : sources) {
       Timing timing =
-          new Timing(source.period(), source.period(), source.jitter(), true, hasNonPreemptive);
+          new Timing(source.period(), source.period(), source.jitter(), true, hasNonPreemptive, 0);
       change(terms.computeIfAbsent(timing, fresh), source.wcet(), source.wcet(), 1);
     }
     for (int i = 0; i < termOf.length; i++) {
       Demand task = tasks.get(i);
       boolean preemptsAll = hasNonPreemptive && task.conduct().isExternal();
       Timing timing =
-          new Timing(task.period(), task.deadline(), task.jitter(), task.isHi(), preemptsAll);
+          new Timing(
+              task.period(),
+              task.deadline(),
+              task.jitter(),
+              task.isHi(),
+              preemptsAll,
+              task.kept().every());
       termOf[i] = terms.computeIfAbsent(timing, fresh);
-      add(i);
+      change(i, 1);
     }
   }
 
@@ -110,17 +122,19 @@ final class Workload {
     term.lo += sign * Math.min(lo, 2 * period);
     term.overrun += sign * (Math.min(hi, 2 * period) - Math.min(lo, 2 * period));
     loShare += sign * FixedUtilisation.of(lo, period);
-    hiShare += term.timing.isHi ? sign * FixedUtilisation.of(hi, period) : 0;
+    int every = term.timing.isHi ? 1 : term.timing.every;
+    hiShare += every == 0 ? 0 : sign * FixedUtilisation.of(hi, every * period);
   }
 
-  private void add(int task) {
-    change(termOf[task], tasks.get(task).lo(), tasks.get(task).hi(), 1);
+  private void change(int task, int sign) {
+    Demand own = tasks.get(task);
+    change(termOf[task], own.lo(), own.hi() - own.kept().saving(), sign);
   }
 
   /** Moves a task below all that are left. */
   void remove(int task) {
     blocking.moveBelow(task);
-    change(termOf[task], tasks.get(task).lo(), tasks.get(task).hi(), -1);
+    change(task, -1);
     hasEmptyTerms |= termOf[task].lo == 0;
   }
 
@@ -128,9 +142,9 @@ final class Workload {
   long without(int task, LongSupplier question) {
     dropEmptyTerms();
     // Its term stays even if it is empty, to take the task back.
-    change(termOf[task], tasks.get(task).lo(), tasks.get(task).hi(), -1);
+    change(task, -1);
     long answer = question.getAsLong();
-    add(task);
+    change(task, 1);
     return answer;
   }
 
@@ -154,7 +168,7 @@ final class Workload {
   void addTrickle(ExtraLoad load, long longestWindow) {
     int shift = Long.SIZE - Long.numberOfLeadingZeros(longestWindow / TRICKLE_JOBS);
     long period = 1L << shift;
-    Term term = newTerm(new Timing(period, -period, -period, load.isHi(), false));
+    Term term = newTerm(new Timing(period, -period, -period, load.isHi(), false, 0));
     term.lo = scaled(load.loShare(), shift);
     term.overrun = load.isHi() ? scaled(load.hiShare(), shift) - term.lo : 0;
   }

@@ -1,6 +1,7 @@
 package dev.corefit.analysis.edf;
 
 import dev.corefit.analysis.Analysis.Blocker;
+import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Demand;
 import dev.corefit.analysis.Lock;
 import java.util.ArrayList;
@@ -14,21 +15,24 @@ final class Blocking {
   /** A task's longest section; {@code i} is where the task stands in the arrays of its set. */
   private record Holder(int i, boolean isHi, Blocker section) {}
 
+  private static final int IN_BACKGROUND = -1;
+
   /** β: the longest section of all. */
   final Blocker longest;
 
   private final List<Holder> holders = new ArrayList<>(0);
 
-  Blocking(List<Demand> tasks, int[] indexOf) {
+  Blocking(CoreProblem problem, int[] indexOf) {
     Blocker ofAll = Blocker.NONE;
-    for (int given = 0; given < indexOf.length; given++) {
-      Demand task = tasks.get(given);
+    for (int given = 0; given < indexOf.length + problem.background().size(); given++) {
+      Demand task = problem.task(given);
       Blocker own = Blocker.NONE;
       for (Lock lock : task.conduct().locks()) {
         own = own.max(new Blocker(lock.x(), given, lock.resource()));
       }
       if (own.length() > 0) {
-        holders.add(new Holder(indexOf[given], task.isHi(), own));
+        holders.add(
+            new Holder(task.isBackground() ? IN_BACKGROUND : indexOf[given], task.isHi(), own));
         ofAll = ofAll.max(own);
       }
     }
@@ -49,7 +53,8 @@ final class Blocking {
     Blocker worst = Blocker.NONE;
     for (int k = 0; k < holders.size(); k++) {
       Holder j = holders.get(k);
-      long x = Math.min(j.section.length(), budget[j.i]);
+      long x =
+          j.i == IN_BACKGROUND ? j.section.length() : Math.min(j.section.length(), budget[j.i]);
       if (x > worst.length() && (!j.isHi || due[j.i] > l)) {
         worst = new Blocker(x, j.section.task(), j.section.resource());
       }

@@ -41,7 +41,7 @@ final class FailureText {
     return " and first wait %s for %s to give back %s"
         .formatted(
             Times.format(blocker.length()),
-            Words.quoted(set.problem.tasks().get(blocker.task()).name()),
+            Words.quoted(set.problem.task(blocker.task()).name()),
             Words.quoted(Objects.requireNonNull(blocker.resource())));
   }
 

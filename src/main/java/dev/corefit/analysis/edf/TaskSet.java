@@ -80,7 +80,7 @@ final class TaskSet {
       inHiMode[i] = task.budget(Mode.HI);
     }
     resolution = problem.resolution();
-    blocking = new Blocking(tasks, indexOf);
+    blocking = new Blocking(problem, indexOf);
     supply = new Supply(problem, work);
     afterSwitch = blocking.size() == 0 ? supply : new Supply(supply, beta());
     this.work = work;

@@ -108,7 +108,7 @@ final class Lookahead {
           && group.tasks.length == 1
           && (failsOn[turn] >>> set.core & 1) == 0
           && set.mightTake(group)
-          && demand(turn, set.core).conduct().isPreemptive()) {
+          && isPlain(demand(turn, set.core))) {
         run[size++] = turn;
       }
     }
@@ -127,6 +127,10 @@ final class Lookahead {
       }
     }
     return marked;
+  }
+
+  private static boolean isPlain(Demand task) {
+    return task.isSimple() && task.isKept() == task.isHi() && !task.isBackground();
   }
 
   private ExtraLoad leastLoad(int core, int[] run, int from, int end) {

@@ -15,6 +15,7 @@ import dev.corefit.partition.PlacementProblem;
 import dev.corefit.partition.TaskGroup;
 import dev.corefit.partition.UtilisationSum;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -60,7 +61,7 @@ final class PaperPass extends Greedy {
   @Override
   @Nullable TaskGroup placeNext() {
     TaskGroup group = queue.get(turn++);
-    for (int core : group.isHi ? byKey : byIndex) {
+    for (int core : group.isHi ? byKey : group.isBackground ? byLoad() : byIndex) {
       if (sets[core].mightTake(group) && passes(lookahead.decide(sets[core], turn - 1))) {
         sets[core] = sets[core].with(group);
         raiseKey(core, group);
@@ -68,6 +69,11 @@ final class PaperPass extends Greedy {
       }
     }
     return group;
+  }
+
+  /** A background task lives on what a core has left. */
+  private List<Integer> byLoad() {
+    return byIndex.stream().sorted(Comparator.comparingLong(core -> sets[core].loShare)).toList();
   }
 
   /** A LO task is heavy when uL > 1 − Σ_HI uL / m. This rule is a reconstruction. */

@@ -6,6 +6,7 @@ import dev.corefit.analysis.Interference;
 import dev.corefit.analysis.Lock;
 import dev.corefit.analysis.Spins;
 import dev.corefit.math.FixedUtilisation;
+import dev.corefit.model.Mode;
 import dev.corefit.partition.CoreSet;
 import dev.corefit.partition.PlacementProblem;
 import dev.corefit.partition.TaskGroup;
@@ -100,7 +101,12 @@ final class Sketch {
           double rate = (lock.count() + (twice ? 1.0 : 0)) / (double) task.period();
           uses.add(
               new Use(
-                  resource, interrupted + (double) lock.length(), rate, task.isHi() ? rate : 0));
+                  resource,
+                  interrupted + (double) lock.length(),
+                  rate,
+                  task.isKept()
+                      ? rate * (double) task.period() / (double) task.period(Mode.HI)
+                      : 0));
         }
       }
       usesByGroup.add(uses);

@@ -140,7 +140,8 @@ class AmcPropertyTest {
                         SCALE * t.blocking(),
                         SCALE * t.releaseCost(),
                         t.level(),
-                        t.conduct()))
+                        t.conduct(),
+                        Demand.Kept.NOTHING))
             .toList(),
         problem.interrupts().stream()
             .map(i -> new Interference(SCALE * i.period(), SCALE * i.wcet(), SCALE * i.jitter()))
@@ -209,7 +210,8 @@ class AmcPropertyTest {
                       isReal && random.nextBoolean() ? random.nextLong(deadline / 3 + 1) : 0,
                       releaseCost,
                       random.nextDouble() < givenShare ? random.nextInt(6) : Demand.FREE,
-                      Conduct.PLAIN);
+                      Conduct.PLAIN,
+                      Demand.Kept.NOTHING);
                 })
             .toList();
     List<Interference> interrupts =

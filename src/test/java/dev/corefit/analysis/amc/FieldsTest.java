@@ -30,9 +30,11 @@ class FieldsTest {
             "uses",
             "preemptive",
             "suspension",
-            "external");
+            "external",
+            "maxPeriod",
+            "inHiMode");
     List<String> inThePlacement = List.of("name", "cores", "sameCoreAs", "apartFrom");
-    List<String> inNeither = List.of("stackBytes", "entry", "origin");
+    List<String> inNeither = List.of("offset", "stackBytes", "entry", "origin");
     assertThat(fields(Task.class))
         .as("put a new field in Demand, Admission.Feature and the Certifier, or say here why not")
         .containsExactlyInAnyOrderElementsOf(
@@ -46,7 +48,7 @@ class FieldsTest {
     assertThat(rest)
         .as("what is summed, or is read only of the task under analysis; the rest goes in Timing")
         .containsExactlyInAnyOrder(
-            "name", "lo", "hi", "releaseCost", "blocking", "level", "conduct");
+            "name", "lo", "hi", "releaseCost", "blocking", "level", "conduct", "kept");
   }
 
   @Test

@@ -12,7 +12,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The plain twin of {@link Blocking} and {@link NonPreemptive}: one task under given levels, with
+ * The plain twin of {@link Blocking} and {@link BusyPeriod}: one task under given levels, with
  * every job of its busy period and every instant of a switch tried. A preemptive job is one that
  * can be preempted for its whole budget.
  */

@@ -102,7 +102,8 @@ class SharingPropertyTest {
               isExternal || (givesSome && random.nextBoolean())
                   ? random.nextInt(1, levels + 1)
                   : Demand.FREE,
-              new Conduct(locks, 0, 0, begun, isExternal)));
+              new Conduct(locks, 0, 0, begun, isExternal),
+              Demand.Kept.NOTHING));
     }
     List<Interference> interrupts =
         random.nextBoolean()

@@ -58,7 +58,8 @@ public final class Cases {
         0,
         0,
         Demand.FREE,
-        new Conduct(scaled, 0, 0, Conduct.THROUGHOUT, false));
+        new Conduct(scaled, 0, 0, Conduct.THROUGHOUT, false),
+        Demand.Kept.NOTHING);
   }
 
   static CoreProblem core(Demand... tasks) {

@@ -122,7 +122,9 @@ class EdfExamplesTest {
 
   @Test
   void theCostOfReleasingALoTaskCountsInHiModeToo() {
-    Demand costly = new Demand("lo", false, 10, 10, 1, 1, 0, 0, 2, Demand.FREE, Conduct.PLAIN);
+    Demand costly =
+        new Demand(
+            "lo", false, 10, 10, 1, 1, 0, 0, 2, Demand.FREE, Conduct.PLAIN, Demand.Kept.NOTHING);
     for (AdmissionTest test : ALL) {
       assertThat(admits(test, core(costly, hi(1, 70, 100, 100)))).isTrue();
       assertThat(admits(test, core(costly, hi(1, 81, 100, 100)))).isFalse();

@@ -7,19 +7,20 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /**
- * AMC for a non-preemptive task (Davis, Burns, Bril and Lukkien, 2007; Burns and Davis, 2014). With
- * W the work of more urgent tasks and C the task's budget, job q of a busy period has
+ * AMC for a task with a deadline past its period (Lehoczky, RTSS 1990), or a non-preemptive one
+ * (Davis, Burns, Bril and Lukkien, 2007; Burns and Davis, 2014). With W the work of more urgent
+ * tasks and C the task's budget, job q of a busy period has
  *
  * <pre>
- *   w = Z + B + q·C + P     + W(w) + I(w)     it has begun
+ *   w = Z + B + q·C + P     + W(w) + I(w)     it can no longer be preempted
  *   f = Z + B + (q + 1)·C   + W(w) + I(f)     it ends, and f − q·T + J ≤ R
  *   e = Z + B + (q + 1)·C   + W(e) + I(e)     the period ends if e ≤ (q + 1)·T − J
  * </pre>
  *
- * @param P the part of a job that can be preempted
+ * @param P the part of a job that can be preempted, if that is less than C
  * @param interference those of the {@link Amc#hp} that preempt even a job that has begun
  */
-record NonPreemptiveAmc(Amc amc, long P, List<Term> interference) {
+record BusyPeriod(Amc amc, long P, List<Term> interference) {
   void certify(Witness.Jobs jobs) {
     Term task = amc.task();
     boolean isOpenInLoMode = true;
@@ -41,11 +42,11 @@ record NonPreemptiveAmc(Amc amc, long P, List<Term> interference) {
       isOpen = isOpenInLoMode;
       for (Window w : amc.acrossSwitch(jobs.begun().get(q).spans(), wLo)) {
         claim(
-            responds(q, w, task.hi(), amc.claim().responseHi()),
+            responds(q, w, task.top(), amc.claim().responseHi()),
             "its bound across a mode switch holds");
       }
       for (Window e : amc.acrossSwitch(jobs.done().get(q).spans(), eLo)) {
-        claim(e.holds((q + 1) * task.hi()), "its busy period across a mode switch holds");
+        claim(e.holds((q + 1) * task.top()), "its busy period across a mode switch holds");
         isOpen |= e.w() > nextRelease;
       }
     }
@@ -58,7 +59,7 @@ record NonPreemptiveAmc(Amc amc, long P, List<Term> interference) {
     while (f - arrival <= amc.task().D() && work + I(f) > f) {
       f = work + I(f);
     }
-    return w.holds(q * C + P) && amc.bounds(reported, f - arrival);
+    return w.holds(q * C + Math.min(P, C)) && amc.bounds(reported, f - arrival);
   }
 
   private long I(long t) {

@@ -12,11 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The responses of a non-preemptive task at the bottom of a workload. Its job pushes more urgent
- * work onto its next one, so every job q of the busy period is tried (Davis, Burns, Bril and
- * Lukkien, 2007): w is when the job has begun, f when it ends, and e when all that work is done.
+ * The responses of a task, at the bottom of a workload, whose job can delay its next one: its
+ * deadline is past its period (Lehoczky, RTSS 1990), or it is not preemptive (Davis, Burns, Bril
+ * and Lukkien, 2007). So every job q of the busy period is tried: w is when it can no longer be
+ * preempted, f when it ends, and e when all the work that it has held up is done.
  */
-final class NonPreemptive {
+final class BusyPeriod {
   /** A busy period with more jobs of the task is not proved. */
   private static final int MOST_JOBS = 200;
 
@@ -33,7 +34,7 @@ final class NonPreemptive {
   private final List<Windows> done = new ArrayList<>();
 
   /** The task is one of the workload's, by its index in the problem. */
-  NonPreemptive(Equations equations, int index, Demand task, long window, StepLimit steps) {
+  BusyPeriod(Equations equations, int index, Demand task, long window, StepLimit steps) {
     this.equations = equations;
     this.task = task;
     this.window = window;
@@ -41,13 +42,13 @@ final class NonPreemptive {
     if (!equations.hp.isOverloaded(Mode.LO)) {
       lo = equations.hp.without(index, this::inLoMode);
     }
-    if (task.isHi() && lo != UNBOUNDED && !equations.hp.isOverloaded(Mode.HI)) {
+    if (task.isKept() && lo != UNBOUNDED && !equations.hp.isOverloaded(Mode.HI)) {
       hi = equations.hp.without(index, this::acrossSwitch);
     }
   }
 
   boolean passes() {
-    return (task.isHi() ? hi : lo) != UNBOUNDED;
+    return (task.isKept() ? hi : lo) != UNBOUNDED;
   }
 
   Witness witness() {
@@ -58,7 +59,7 @@ final class NonPreemptive {
     long worst = 0;
     for (int q = 0; q < MOST_JOBS; q++) {
       long earlier = task.blocking() + q * task.lo();
-      long w = equations.loMode(earlier + task.conduct().preemptibleFor(), due(q), steps);
+      long w = equations.loMode(earlier + preemptible(task.lo()), due(q), steps);
       long f = end(q, w, task.lo());
       long e = f == UNBOUNDED ? f : equations.loMode(earlier + task.lo(), due(MOST_JOBS), steps);
       if (e == UNBOUNDED) {
@@ -74,7 +75,10 @@ final class NonPreemptive {
     return UNBOUNDED;
   }
 
-  /** A switch after w in LO mode finds the job begun. The last e there limits every later job. */
+  /**
+   * A switch after w in LO mode finds the job past preemption. The last e there limits every later
+   * job.
+   */
   private long acrossSwitch() {
     long worst = 0;
     for (int q = 0; q < MOST_JOBS; q++) {
@@ -85,8 +89,7 @@ final class NonPreemptive {
       long earlier = task.blocking() + q * task.hi();
       long wLo = begun.get(q).wLo();
       long eLo = done.get(q).wLo();
-      Bound w =
-          equations.acrossSwitch(earlier + task.conduct().preemptibleFor(), wLo, 0, due(q), steps);
+      Bound w = equations.acrossSwitch(earlier + preemptible(task.hi()), wLo, 0, due(q), steps);
       long f = end(q, w.w(), task.hi());
       if (f == UNBOUNDED) {
         break;
@@ -108,8 +111,12 @@ final class NonPreemptive {
 
   /** The latest w has the most work before it, and so gives the latest f. */
   private long end(int q, long w, long budget) {
-    long rest = budget - task.conduct().preemptibleFor();
+    long rest = budget - preemptible(budget);
     return w == UNBOUNDED ? w : equations.withoutPreemption(w, rest, due(q), steps);
+  }
+
+  private long preemptible(long budget) {
+    return Math.min(budget, task.conduct().preemptibleFor());
   }
 
   private long due(int q) {
