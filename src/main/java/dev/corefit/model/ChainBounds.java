@@ -40,9 +40,4 @@ public record ChainBounds(Chain chain, Latencies inLoMode, @Nullable Latencies i
     return inAnyMode == null ? inLoMode : inAnyMode;
   }
 
-  /** Returns by how much the worse of the two passes its limit; 0 if both are kept. */
-  public long excess() {
-    long ofReaction = limited().reaction() - chain.reaction().orElse(Long.MAX_VALUE);
-    return Math.max(0, Math.max(ofReaction, limited().age() - chain.age().orElse(Long.MAX_VALUE)));
-  }
 }

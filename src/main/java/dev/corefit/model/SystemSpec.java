@@ -121,6 +121,10 @@ public record SystemSpec(
     return false;
   }
 
+  public boolean hasLimitedChains() {
+    return !chains.isEmpty() && chains.stream().anyMatch(Chain::hasLimit);
+  }
+
   public boolean hasExternalTasks() {
     for (Task task : tasks) {
       if (task.external()) {

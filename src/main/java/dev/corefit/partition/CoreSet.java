@@ -1,5 +1,6 @@
 package dev.corefit.partition;
 
+import dev.corefit.model.Task;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
@@ -100,6 +101,16 @@ public final class CoreSet {
     }
     whole.work.spend(4 + 4L * more.length);
     return new CoreSet(whole, core, more, lo, hi);
+  }
+
+  /** Returns this set itself if it holds none of the groups. */
+  public CoreSet without(List<TaskGroup> others) {
+    List<TaskGroup> rest = groups();
+    return rest.removeAll(others) ? empty(whole, core).withAll(rest) : this;
+  }
+
+  public List<Task> tasksInOrder() {
+    return Arrays.stream(tasks()).mapToObj(whole.system.tasks()::get).toList();
   }
 
   /** Returns the group's share of this core in LO mode. */

@@ -1,5 +1,6 @@
 package dev.corefit.partition;
 
+import dev.corefit.partition.search.ChainSearch;
 import dev.corefit.math.StepLimit;
 import dev.corefit.math.Work;
 import dev.corefit.model.Pins;
@@ -42,16 +43,28 @@ public final class Partitioner {
   }
 
   public Placement place(Strategy strategy) {
-    return switch (strategy) {
-      case CU_UDP -> greedy(Heuristic.CU_UDP);
-      case CA_UDP -> greedy(Heuristic.CA_UDP);
-      case AUTO -> auto();
-    };
+    long start = problem.work.spent();
+    Placement placement =
+        switch (strategy) {
+          case CU_UDP -> greedy(Heuristic.CU_UDP);
+          case CA_UDP -> greedy(Heuristic.CA_UDP);
+          case AUTO -> auto();
+        };
+    if (placement.outcome() != Outcome.FOUND || !problem.system.hasLimitedChains()) {
+      return placement;
+    }
+    ChainSearch chains =
+        new ChainSearch(problem, problem.sets(placement), placement.strategy(), greedyLimit);
+    return strategy == Strategy.AUTO ? chains.run(effortLeft(start)) : chains.inPlace();
   }
 
   public Placement greedy(Heuristic heuristic) {
     Greedy pass = Greedy.of(problem, heuristic, greedyLimit);
     return pass.placement(pass.run(toTheEnd));
+  }
+
+  private StepLimit effortLeft(long start) {
+    return limit.part(problem.system.effort() - (problem.work.spent() - start));
   }
 
   /** Runs CU-UDP, then CA-UDP, then the search, until one finds a placement. */
@@ -66,8 +79,7 @@ public final class Partitioner {
       return caUdp.placement(Outcome.FOUND);
     }
     cuUdp.run(true);
-    long steps = problem.system.effort() - (problem.work.spent() - start);
-    PlacementSearch search = new PlacementSearch(problem, limit.part(steps));
+    PlacementSearch search = new PlacementSearch(problem, effortLeft(start));
     Outcome outcome = search.run(cuUdp);
     return outcome == Outcome.FOUND
         ? problem.toPlacement(outcome, "search", search.result(), new int[0])

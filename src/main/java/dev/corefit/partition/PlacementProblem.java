@@ -153,6 +153,17 @@ public final class PlacementProblem {
     return new Placement(outcome, strategy, cores, Map.of(), left);
   }
 
+  /** Does the reverse, for a placement that has every task. */
+  CoreSet[] sets(Placement placement) {
+    CoreSet[] sets = new CoreSet[coreCount];
+    for (Core core : system.board().cores()) {
+      List<TaskGroup> there = new ArrayList<>(groups);
+      there.removeIf(group -> !core.equals(placement.cores().get(system.tasks().get(group.tasks[0]).name())));
+      sets[core.index()] = CoreSet.empty(this, core.index()).withAll(there);
+    }
+    return sets;
+  }
+
   /** Returns the groups that are on none of these cores, in input order. */
   public List<TaskGroup> missingFrom(CoreSet[] sets) {
     boolean[] isPlaced = new boolean[groups.size()];

@@ -74,7 +74,7 @@ final class Backtracking {
     return placement;
   }
 
-  /** Searches on: PASS is a placement, FAIL is none, and UNKNOWN is the limit. */
+  /** Searches on: PASS is the next placement, FAIL is no more, and UNKNOWN is the limit. */
   Decision resume(StepLimit limit) {
     while (!limit.isReached()) {
       Branch next;

@@ -18,7 +18,7 @@ public final class PlacementSearch {
   private static final long FIRST_TURN = 200_000;
 
   /** Backtracking tests every group on a core at each move, so it takes only the largest ones. */
-  private static final int MOST_GROUPS = 256;
+  static final int MOST_GROUPS = 256;
 
   private final PlacementProblem problem;
   private final StepLimit limit;
