@@ -142,7 +142,9 @@ public final class CoreTest {
     for (Section use : task.uses()) {
       locks.add(new Lock(use.resource(), use.length() + around, use.count(), 0));
     }
-    long each = 2 * overheads.contextSwitch() + task.blocking();
+    // A job can wake while the monitor, and then the supervisor, serves a less urgent one.
+    long toWake = overheads.monitor() + overheads.supervisor();
+    long each = 2 * overheads.contextSwitch() + toWake + task.blocking();
     return new Conduct(
         locks,
         sleeps,

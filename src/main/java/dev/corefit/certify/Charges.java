@@ -110,10 +110,12 @@ final class Charges {
     return sum;
   }
 
-  /** Each sleep brings two switches, the given blocking and the derived blocking β. */
+  /** Each sleep brings two switches, a wait for the run time, and the blocking, with β derived. */
   private long sleep(Task task, long beta) {
     return Amc.plus(
-        task.suspension().length(), task.suspension().count(), 2 * cs + task.blocking() + beta);
+        task.suspension().length(),
+        task.suspension().count(),
+        2 * cs + mon + sup + task.blocking() + beta);
   }
 
   /** Returns all that runs above the tasks: interrupts, the tick and the releases. */

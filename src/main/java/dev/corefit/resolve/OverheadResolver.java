@@ -36,7 +36,8 @@ final class OverheadResolver {
   /** Those that the run time releases and monitors. */
   private final List<Task> tasks;
 
-  private final long loTasks;
+  /** How many tasks one tick may have to wake: the costs "per LO task" are for that. */
+  private final long sleepers;
 
   /** How many cores one kernel runs. */
   private final int cores;
@@ -54,7 +55,7 @@ final class OverheadResolver {
     this.rtos = Objects.requireNonNullElse(context.rtos, Rtos.PLAIN_C);
     this.target = rtos.target();
     this.tasks = tasks.stream().filter(task -> !task.external()).toList();
-    this.loTasks = tasks.stream().filter(task -> !task.isHi()).count();
+    this.sleepers = tasks.stream().filter(OverheadResolver::maySleep).count();
     Board board = Objects.requireNonNullElse(context.board, Board.generic(1));
     this.cores = board.smp() ? board.cores().size() : 1;
     RunTime.Costs costs =
@@ -63,6 +64,10 @@ final class OverheadResolver {
     for (CoreKind kind : board.kinds(Task.ANY_CORE)) {
       hertz = Math.min(hertz, kind.clockHz() > 0 ? kind.clockHz() : costs.assumedClockHz());
     }
+  }
+
+  private static boolean maySleep(Task task) {
+    return !task.isHi() || task.external() || task.suspension().count() > 0;
   }
 
   Overheads overheads() {
@@ -162,7 +167,7 @@ final class OverheadResolver {
 
   private long figure(String key) {
     Ratio perTask =
-        nanos(key + "_per_task", tasks.size()).add(nanos(key + "_per_lo_task", loTasks));
+        nanos(key + "_per_task", tasks.size()).add(nanos(key + "_per_lo_task", sleepers));
     BigInteger nanos = nanos(key, 1).add(perTask).add(nanos(key + "_per_core", cores)).ceil();
     return Times.roundUp(nanos.min(BigInteger.valueOf(Times.MAX)).longValueExact(), STEP);
   }

@@ -111,6 +111,18 @@ class SharingTest {
   }
 
   @Test
+  void eachSleepCostsTwoSwitchesAndAWaitForTheRunTime() {
+    Plan plan =
+        plan(
+            1,
+            """
+            - {name: a, criticality: LO, period: 100000, wcet: 10, suspension: {length: 7, count: 3}}
+            overheads: {context_switch: 1000, monitor: 100, supervisor: 10}
+            """);
+    assertThat(each(plan, task -> task.enforced().lo())).containsExactly(10L + 7 + 3 * 2110);
+  }
+
+  @Test
   void interruptsAndExternalTasksLengthenASectionThatOthersWaitFor() {
     Plan plan =
         plan(
