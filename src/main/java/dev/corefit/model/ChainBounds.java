@@ -39,5 +39,4 @@ public record ChainBounds(Chain chain, Latencies inLoMode, @Nullable Latencies i
   public Latencies limited() {
     return inAnyMode == null ? inLoMode : inAnyMode;
   }
-
 }

@@ -1,6 +1,5 @@
 package dev.corefit.partition;
 
-import dev.corefit.model.Task;
 import dev.corefit.analysis.CoreProblem;
 import dev.corefit.analysis.Decision;
 import dev.corefit.analysis.Demand;
@@ -8,6 +7,7 @@ import dev.corefit.analysis.Interference;
 import dev.corefit.analysis.Msrp;
 import dev.corefit.analysis.Spins;
 import dev.corefit.math.FixedUtilisation;
+import dev.corefit.model.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

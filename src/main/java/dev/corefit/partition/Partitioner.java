@@ -1,6 +1,5 @@
 package dev.corefit.partition;
 
-import dev.corefit.partition.search.ChainSearch;
 import dev.corefit.math.StepLimit;
 import dev.corefit.math.Work;
 import dev.corefit.model.Pins;
@@ -8,6 +7,7 @@ import dev.corefit.model.Strategy;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.partition.Placement.Outcome;
 import dev.corefit.partition.greedy.Greedy;
+import dev.corefit.partition.search.ChainSearch;
 import dev.corefit.partition.search.PlacementSearch;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;

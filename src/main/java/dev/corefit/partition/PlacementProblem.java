@@ -158,7 +158,8 @@ public final class PlacementProblem {
     CoreSet[] sets = new CoreSet[coreCount];
     for (Core core : system.board().cores()) {
       List<TaskGroup> there = new ArrayList<>(groups);
-      there.removeIf(group -> !core.equals(placement.cores().get(system.tasks().get(group.tasks[0]).name())));
+      there.removeIf(
+          group -> !core.equals(placement.cores().get(system.tasks().get(group.tasks[0]).name())));
       sets[core.index()] = CoreSet.empty(this, core.index()).withAll(there);
     }
     return sets;

@@ -72,7 +72,11 @@ class ChainPropertyTest {
       Chain chain = bounds.chain();
       chains.add(
           new Chain(
-              chain.name(), chain.tasks(), ofAge ? none : limit, ofAge ? limit : none, Origin.NONE));
+              chain.name(),
+              chain.tasks(),
+              ofAge ? none : limit,
+              ofAge ? limit : none,
+              Origin.NONE));
     }
     return chains;
   }
@@ -102,7 +106,8 @@ class ChainPropertyTest {
     }
     String next = system.tasks().get(cores.size()).name();
     boolean isEdf = system.admission().isEdf();
-    for (Core core : system.board().cores().subList(0, cores.isEmpty() ? 1 : system.board().cores().size())) {
+    for (Core core :
+        system.board().cores().subList(0, cores.isEmpty() ? 1 : system.board().cores().size())) {
       for (int priority = 1; priority <= (isEdf ? 1 : system.tasks().size()); priority++) {
         if (!priorities.containsValue(priority)) {
           cores.put(next, core);
@@ -141,7 +146,8 @@ class ChainPropertyTest {
       List<String> names = new ArrayList<>(tasks.stream().map(Task::name).toList());
       Collections.shuffle(names, new Random(random.nextLong()));
       OptionalLong none = OptionalLong.empty();
-      chains.add(new Chain("c" + i, names.subList(0, random.nextInt(1, 5)), none, none, Origin.NONE));
+      chains.add(
+          new Chain("c" + i, names.subList(0, random.nextInt(1, 5)), none, none, Origin.NONE));
     }
     return SystemBuilder.of(Board.generic(cores), tasks).admission(test).chains(chains).build();
   }

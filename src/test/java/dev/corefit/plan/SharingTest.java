@@ -1,14 +1,14 @@
 package dev.corefit.plan;
 
+import static dev.corefit.plan.WrittenSystems.HI;
+import static dev.corefit.plan.WrittenSystems.LO;
+import static dev.corefit.plan.WrittenSystems.each;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corefit.diagnostic.Diagnostic;
-import dev.corefit.input.Inputs;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
@@ -19,8 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Worked examples of resources, sleeps, non-preemptive and external tasks, in nanoseconds. */
 class SharingTest {
-  private static final ToLongFunction<PlannedTask> LO = task -> task.responseLo().orElseThrow();
-  private static final ToLongFunction<PlannedTask> HI = task -> task.responseHi().orElse(0);
   private static final ToLongFunction<PlannedTask> SPIN = task -> task.waiting().spin();
 
   @TempDir Path folder;
@@ -239,20 +237,10 @@ class SharingTest {
   }
 
   private Plan plan(int cores, String tasks) {
-    return Planner.plan(system("" + cores, tasks));
+    return new WrittenSystems(folder).plan(cores, tasks);
   }
 
   private SystemSpec system(String cores, String tasks) {
-    String text = "board: {cores: " + cores + "}\nunit: ns\ntasks:\n" + tasks;
-    return Inputs.clean(new Inputs(folder).yaml(text));
-  }
-
-  private static List<Long> each(Plan plan, ToLongFunction<PlannedTask> figure) {
-    assertThat(plan.rejection()).isNull();
-    return plan.cores().stream()
-        .flatMap(core -> core.tasks().stream())
-        .sorted(Comparator.comparing(task -> task.task().name()))
-        .map(figure::applyAsLong)
-        .toList();
+    return new WrittenSystems(folder).system(cores, tasks);
   }
 }

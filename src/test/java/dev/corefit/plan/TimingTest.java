@@ -52,7 +52,12 @@ class TimingTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"| 20", "in_hi_mode: {wcet: 1} | 22", "in_hi_mode: {every: 2} | 23", "in_hi_mode: {every: 1} | 29"})
+      value = {
+        "| 20",
+        "in_hi_mode: {wcet: 1} | 22",
+        "in_hi_mode: {every: 2} | 23",
+        "in_hi_mode: {every: 1} | 29"
+      })
   void whatALoTaskKeepsDelaysTheHiTaskBelowIt(String kept, long response) {
     Plan plan =
         plan(
@@ -76,8 +81,10 @@ class TimingTest {
         """;
     assertThat(plan(2, full.formatted(10, "", 0, test)).isAdmitted()).isTrue();
     String uses = ", uses: {r: 2}";
-    assertThat(each(plan(2, full.formatted(5, uses, 0, test)), PlannedTask::blocking)).containsExactly(2L);
-    assertThat(each(plan(2, full.formatted(5, uses, 1, test)), task -> task.waiting().spin())).containsExactly(2L);
+    assertThat(each(plan(2, full.formatted(5, uses, 0, test)), PlannedTask::blocking))
+        .containsExactly(2L);
+    assertThat(each(plan(2, full.formatted(5, uses, 1, test)), task -> task.waiting().spin()))
+        .containsExactly(2L);
     assertThat(plan(2, full.formatted(9, uses, 0, test)).isAdmitted()).isFalse();
   }
 
@@ -128,7 +135,8 @@ class TimingTest {
         .singleElement()
         .extracting(miss -> miss.reason().text())
         .asString()
-        .startsWith("chain 'abc' has a data age of 26ns in any mode, past its limit of 22ns; the link from 'b' to 'c' costs most, 14ns");
+        .startsWith(
+            "chain 'abc' has a data age of 26ns in any mode, past its limit of 22ns; the link from 'b' to 'c' costs most, 14ns");
   }
 
   @Test
@@ -152,6 +160,10 @@ class TimingTest {
   private static List<Long> latencies(Plan plan) {
     assertThat(plan.rejection()).isNull();
     ChainBounds chain = plan.chains().get(0);
-    return List.of(chain.inLoMode().reaction(), chain.inLoMode().age(), chain.inAnyMode().reaction(), chain.inAnyMode().age());
+    return List.of(
+        chain.inLoMode().reaction(),
+        chain.inLoMode().age(),
+        chain.inAnyMode().reaction(),
+        chain.inAnyMode().age());
   }
 }

@@ -24,9 +24,10 @@ import java.util.Set;
 /**
  * Chooses priorities for the sake of chains, on a given placement.
  *
- * <p>A task outside the chains that passes at the lowest priority can only help the chains by taking
- * it. So only the order among a core's chain tasks is open. A chain's latency is a sum with one term
- * for each core, so each core's orders are analysed alone, and then one is picked for each.
+ * <p>A task outside the chains that passes at the lowest priority can only help the chains by
+ * taking it. So only the order among a core's chain tasks is open. A chain's latency is a sum with
+ * one term for each core, so each core's orders are analysed alone, and then one is picked for
+ * each.
  */
 final class ChainOrders {
   /** Up to so many chain tasks on a core, every order is tried. */
@@ -211,7 +212,10 @@ final class ChainOrders {
       List<String> path = slack.tasks(chain);
       Comparator<Integer> byPath =
           Comparator.comparingInt(
-              i -> path.contains(tasks.get(i).name()) ? -path.indexOf(tasks.get(i).name()) : -path.size());
+              i ->
+                  path.contains(tasks.get(i).name())
+                      ? -path.indexOf(tasks.get(i).name())
+                      : -path.size());
       orders.add(open.stream().sorted(byPath).toList());
       allOnTop.sort(byPath);
     }

@@ -41,7 +41,8 @@ public final class ChainSearch {
   /** Returns the first placement, with the best priorities found. */
   public Placement inPlace() {
     boolean isOnly = problem.groups.stream().allMatch(group -> Long.bitCount(group.cores) == 1);
-    return placement((isOnly && orders.isExact()) || slack.isHopeless() ? Outcome.NONE : Outcome.NOT_FOUND);
+    return placement(
+        (isOnly && orders.isExact()) || slack.isHopeless() ? Outcome.NONE : Outcome.NOT_FOUND);
   }
 
   /** Returns a placement that keeps the limits, or else the one that passes them least. */
@@ -72,7 +73,9 @@ public final class ChainSearch {
     }
     boolean isSure = orders.isExact() && !verdicts.hasUnknown();
     return placement(
-        decision == Decision.UNKNOWN ? Outcome.OUT_OF_EFFORT : isSure ? Outcome.NONE : Outcome.NOT_FOUND);
+        decision == Decision.UNKNOWN
+            ? Outcome.OUT_OF_EFFORT
+            : isSure ? Outcome.NONE : Outcome.NOT_FOUND);
   }
 
   private Placement placement(Outcome unlessKept) {
@@ -116,7 +119,10 @@ public final class ChainSearch {
   private List<TaskGroup> groupsOf(Set<String> tasks) {
     problem.work.spend(problem.groups.size());
     return problem.groups.stream()
-        .filter(group -> Arrays.stream(group.tasks).anyMatch(i -> tasks.contains(problem.system.tasks().get(i).name())))
+        .filter(
+            group ->
+                Arrays.stream(group.tasks)
+                    .anyMatch(i -> tasks.contains(problem.system.tasks().get(i).name())))
         .toList();
   }
 
@@ -130,7 +136,10 @@ public final class ChainSearch {
       while (!left.isEmpty() && trial[core].mightTake(left.get(0))) {
         trial[core] = trial[core].with(left.remove(0));
       }
-      if (left.isEmpty() && !Arrays.equals(trial, sets) && verdicts.allPass(trial, false) && adopt(trial, limit)) {
+      if (left.isEmpty()
+          && !Arrays.equals(trial, sets)
+          && verdicts.allPass(trial, false)
+          && adopt(trial, limit)) {
         return true;
       }
     }

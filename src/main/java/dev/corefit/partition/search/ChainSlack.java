@@ -95,7 +95,9 @@ final class ChainSlack {
         TaskGroup own = Objects.requireNonNull(groupOf.get(path.get(i)));
         TaskGroup next = i + 1 < path.size() ? groupOf.get(path.get(i + 1)) : null;
         long together = next == null || own.apart.contains(next) ? 0 : own.cores & next.cores;
-        least += leastDelay(Objects.requireNonNull(index.get(path.get(i))), own.cores, one.mode, together != 0);
+        least +=
+            leastDelay(
+                Objects.requireNonNull(index.get(path.get(i))), own.cores, one.mode, together != 0);
       }
       if (least > one.slack) {
         return true;

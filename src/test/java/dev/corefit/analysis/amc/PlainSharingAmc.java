@@ -52,7 +52,7 @@ final class PlainSharingAmc {
   }
 
   boolean passes() {
-    return response(task.isHi()) != MISS;
+    return response(task.isKept()) != MISS;
   }
 
   long blocking(boolean acrossSwitch) {
@@ -64,14 +64,21 @@ final class PlainSharingAmc {
         longest = Math.max(longest, budget);
       }
       for (Lock lock : other.conduct().locks()) {
-        boolean reaches =
-            lock.isGlobal() || uses(task, lock) || hp.stream().anyMatch(k -> uses(k, lock));
-        if (reaches && (levels[j] < levels[own] || !other.isHi())) {
+        if (reaches(lock) && (levels[j] < levels[own] || !other.isHi())) {
           longest = Math.max(longest, Math.min(budget, lock.x()));
         }
       }
     }
+    for (Demand idle : problem.background()) {
+      for (Lock lock : idle.conduct().locks()) {
+        longest = reaches(lock) ? Math.max(longest, lock.x()) : longest;
+      }
+    }
     return longest;
+  }
+
+  private boolean reaches(Lock lock) {
+    return lock.isGlobal() || uses(task, lock) || hp.stream().anyMatch(k -> uses(k, lock));
   }
 
   private static boolean uses(Demand task, Lock lock) {
@@ -80,7 +87,7 @@ final class PlainSharingAmc {
 
   /** Returns the response from arrival. */
   long response(boolean acrossSwitch) {
-    if (acrossSwitch && (!task.isHi() || response(false) == MISS)) {
+    if (acrossSwitch && (!task.isKept() || response(false) == MISS)) {
       return MISS;
     }
     long longest = MOST_JOBS * task.period() + task.window();
@@ -134,7 +141,8 @@ final class PlainSharingAmc {
 
   private List<Work> switches(long end) {
     if (!isMax) {
-      return List.of((j, t) -> ceil((j.isHi() ? t : end) + j.jitter(), j.period()) * j.hi());
+      return List.of(
+          (j, t) -> j.isHi() ? ceil(t + j.jitter(), j.period()) * j.hi() : ofLoTask(j, t, end - 1));
     }
     List<Work> all = new ArrayList<>();
     for (long instant = 0; instant < end; instant++) {
@@ -144,13 +152,19 @@ final class PlainSharingAmc {
             (j, t) -> {
               long jobs = ceil(t + j.jitter(), j.period());
               long late = Math.max(0, Math.min(jobs, ceil(t - s + j.deadline(), j.period())));
-              return j.isHi()
-                  ? jobs * j.lo() + late * (j.hi() - j.lo())
-                  : Math.min(jobs, (s + j.jitter()) / j.period() + 1) * j.lo();
+              return j.isHi() ? jobs * j.lo() + late * (j.hi() - j.lo()) : ofLoTask(j, t, s);
             });
       }
     }
     return all;
+  }
+
+  /** Its jobs up to the switch are whole. Of the later ones it keeps every k-th, if any. */
+  private static long ofLoTask(Demand j, long t, long s) {
+    long jobs = ceil(t + j.jitter(), j.period());
+    long whole = Math.min(jobs, (s + j.jitter()) / j.period() + 1);
+    long kept = j.isKept() ? (jobs - whole) / j.kept().every() : 0;
+    return whole * j.lo() + kept * (j.lo() - j.kept().saving());
   }
 
   /** Returns the least fixed point, or some time past the limit. */

@@ -42,7 +42,7 @@ class SharingPropertyTest {
             .containsExactly(twin.response(false), twin.response(true));
         assertThat(result.blocker().length())
             .as("task %d of %s", i, problem)
-            .isEqualTo(twin.blocking(problem.tasks().get(i).isHi()));
+            .isEqualTo(twin.blocking(problem.tasks().get(i).isKept()));
       }
       admitted += exists ? 1 : 0;
     }
@@ -57,7 +57,7 @@ class SharingPropertyTest {
     for (int run = 0; run < 3000; run++) {
       CoreProblem problem = problem(random, random.nextInt(2, 8), 9, run % 3 == 0);
       if (amc.decide(problem, new Work()) == Decision.PASS) {
-        List<Demand> fewer = new ArrayList<>(problem.tasks());
+        List<Demand> fewer = problem.all();
         fewer.remove(random.nextInt(fewer.size()));
         assertThat(amc.decide(problem.withTasks(fewer), new Work()))
             .as("%s", problem)
@@ -76,6 +76,7 @@ class SharingPropertyTest {
     for (int i = 0; i < count; i++) {
       long period = random.nextBoolean() ? 20L << random.nextInt(3) : random.nextLong(15, 100);
       long deadline = random.nextInt(3) > 0 ? period : random.nextLong(period / 2, period);
+      deadline += random.nextInt(5) == 0 ? random.nextLong(2 * period) : 0;
       boolean isHi = random.nextBoolean();
       boolean isExternal = isHi && givesSome && random.nextInt(4) == 0;
       long hi = 1 + (long) (period * load * random.nextDouble(0.3, 1.4));
@@ -103,12 +104,22 @@ class SharingPropertyTest {
                   ? random.nextInt(1, levels + 1)
                   : Demand.FREE,
               new Conduct(locks, 0, 0, begun, isExternal),
-              Demand.Kept.NOTHING));
+              isHi || random.nextBoolean()
+                  ? Demand.Kept.NOTHING
+                  : new Demand.Kept(random.nextInt(1, 4), random.nextLong(lo))));
     }
     List<Interference> interrupts =
         random.nextBoolean()
             ? List.of(new Interference(random.nextLong(8, 40), 1, random.nextLong(9)))
             : List.of();
-    return new CoreProblem(tasks, interrupts, random.nextInt(2), 1, 1, levels);
+    if (random.nextInt(6) == 0) {
+      int r = random.nextInt(spins.length);
+      List<Lock> locks = List.of(new Lock("r" + r, random.nextLong(1, 9), 1, spins[r]));
+      Conduct conduct = new Conduct(locks, 0, 0, Conduct.THROUGHOUT, false);
+      tasks.add(
+          new Demand(
+              "idle", false, 1, 1, 0, 0, 0, 0, 0, Demand.FREE, conduct, Demand.Kept.NOTHING));
+    }
+    return new CoreProblem(List.of(), interrupts, random.nextInt(2), 1, 1, levels).withTasks(tasks);
   }
 }
