@@ -3,6 +3,7 @@ package dev.corefit.resolve;
 import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Faults;
 import dev.corefit.model.Criticality;
+import dev.corefit.model.Release;
 import dev.corefit.model.Task;
 import java.util.List;
 
@@ -11,11 +12,20 @@ record ExternalRules(TaskDraft task, Faults faults) {
   /** Reports a system in which there is nothing to place or to generate. */
   static void checkSomeTaskIsOwn(SystemDraft draft, Faults faults) {
     for (TaskDraft task : draft.tasks) {
-      if (!task.external) {
+      if (!task.external && task.release != Release.BACKGROUND) {
         return;
       }
     }
-    if (draft.hasAllTasks && !draft.tasks.isEmpty()) {
+    if (!draft.hasAllTasks || draft.tasks.isEmpty()) {
+      return;
+    }
+    TaskDraft own = draft.tasks.stream().filter(task -> !task.external).findFirst().orElse(null);
+    if (own != null) {
+      String message =
+          "every task that corefit would create is a background task, so there is no deadline to"
+              + " prove; add a task with a period and a wcet";
+      faults.error(Code.NO_TASKS, own.origin.at("release"), message);
+    } else {
       String message =
           "every task of this system is external, so there is none to place or create; add a task"
               + " of your own, or leave out 'external' where corefit is to create one";
@@ -47,7 +57,7 @@ record ExternalRules(TaskDraft task, Faults faults) {
           "and is analysed as preemptive; remove 'preemptive', and give its wcet as the 'blocking'"
               + " of the more urgent tasks of its core");
     }
-    for (String key : List.of("entry", "stack")) {
+    for (String key : List.of("entry", "stack", "offset")) {
       if (has(key)) {
         String message =
             "%s is external, so corefit does not create it or use its %s; leave it out";

@@ -7,6 +7,7 @@ import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
 import dev.corefit.model.Amount;
 import dev.corefit.model.Overheads;
+import dev.corefit.model.Release;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Board;
@@ -54,7 +55,7 @@ final class OverheadResolver {
     this.rtos = Objects.requireNonNullElse(context.rtos, Rtos.PLAIN_C);
     this.target = rtos.target();
     this.tasks = tasks.stream().filter(task -> !task.external()).toList();
-    this.loTasks = tasks.stream().filter(task -> !task.isHi()).count();
+    this.loTasks = tasks.stream().filter(task -> !task.isHi() && !task.isBackground()).count();
     Board board = Objects.requireNonNullElse(context.board, Board.generic(1));
     this.cores = board.smp() ? board.cores().size() : 1;
     RunTime.Costs costs =
@@ -119,9 +120,13 @@ final class OverheadResolver {
     String remedy = "use a faster tick";
     if (tick != null && rtos.timer() == Timer.ONE_SHOT && rtos.timerWait() > 0) {
       boolean onTicks =
-          tasks.stream().allMatch(task -> task.isSporadic() || tick.divides(task.period()));
+          tasks.stream()
+              .filter(task -> task.release() == Release.PERIODIC)
+              .allMatch(task -> tick.divides(task.period()) && tick.divides(task.offset()));
       wait = rtos.timerWait() - (onTicks ? tick.longest() : 0);
-      remedy += onTicks ? "" : ", or make every period whole ticks";
+      String times =
+          tasks.stream().anyMatch(task -> task.offset() > 0) ? "period and offset" : "period";
+      remedy += onTicks ? "" : ", or make every " + times + " whole ticks";
     }
     long usual = figure("release_jitter") + wait;
     if (target.hasRunTime() && tasks.stream().anyMatch(Task::isSporadic)) {

@@ -9,6 +9,7 @@ import dev.corefit.math.Ratio;
 import dev.corefit.model.Admission;
 import dev.corefit.model.Allowance;
 import dev.corefit.model.Amount;
+import dev.corefit.model.Chain;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.Strategy;
@@ -78,7 +79,9 @@ public final class Resolver {
   private @Nullable SystemSpec system() {
     List<Interrupt> interrupts = interrupts();
     List<Supplier> suppliers = suppliers();
-    List<Task> tasks = new TaskResolver(this).tasks();
+    TaskResolver ofTasks = new TaskResolver(this);
+    List<Task> tasks = ofTasks.tasks();
+    List<Chain> chains = new ChainResolver(this, ofTasks.names, faults).chains(tasks);
     ExternalRules.checkSomeTaskIsOwn(draft, faults);
     OverheadResolver costs = new OverheadResolver(this, tasks);
     Overheads overheads = costs.overheads();
@@ -97,7 +100,7 @@ public final class Resolver {
             overheads,
             interrupts,
             tasks,
-            List.of(),
+            chains,
             suppliers,
             null,
             draft.origin);

@@ -8,7 +8,6 @@ import dev.corefit.math.Times;
 import dev.corefit.model.Amount;
 import dev.corefit.model.Section;
 import dev.corefit.model.Suspension;
-import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.CoreKind;
 import dev.corefit.resolve.TaskDraft.Counted;
 import dev.corefit.resolve.TaskDraft.Use;
@@ -16,7 +15,6 @@ import dev.corefit.resolve.TaskResolver.PendingTask;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Resolves one task's sections and its suspension. */
@@ -31,7 +29,7 @@ record SharingResolver(Resolver context, PendingTask task) {
       return List.of();
     }
     long[] lengths = new long[uses.size()];
-    List<CoreKind> kinds = kinds(context.board);
+    List<CoreKind> kinds = task.kinds(context.board);
     for (CoreKind kind : kinds) {
       List<Written<Ratio>> exact = new ArrayList<>();
       for (Use use : uses) {
@@ -54,17 +52,9 @@ record SharingResolver(Resolver context, PendingTask task) {
     return sections;
   }
 
-  /** Where constraints leave the task no core at all, the planner's error says which. */
-  private List<CoreKind> kinds(Board board) {
-    Map<CoreKind, ?> budgets = task.exactHiBudgets;
-    List<CoreKind> usable = board.kinds(task.cores & task.possibleCores);
-    List<CoreKind> among = usable.isEmpty() ? board.kinds(task.cores) : usable;
-    return among.stream().filter(budgets::containsKey).toList();
-  }
-
   /** Compares before rounding, so that the resolution can neither hide a fault nor make one. */
   private boolean fit(List<Written<Ratio>> lengths, CoreKind kind, boolean nameTheKind) {
-    Written<Ratio> budget = Objects.requireNonNull(task.exactHiBudgets.get(kind));
+    Written<Ratio> budget = Objects.requireNonNull(task.roomForSections.get(kind));
     TaskDraft draft = task.draft;
     String limit = budget.describe() + (nameTheKind ? " on " + kind.type() : "");
     String remedy = "since sections are part of it; shorten %s, or raise the budget";

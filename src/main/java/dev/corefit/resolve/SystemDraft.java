@@ -46,6 +46,7 @@ public final class SystemDraft implements Cloneable {
 
   public List<InterruptDraft> interrupts = new ArrayList<>();
   public List<TaskDraft> tasks = new ArrayList<>();
+  public List<ChainDraft> chains = new ArrayList<>();
   public List<Include> includes = new ArrayList<>();
   public Origin origin = Origin.NONE;
 
@@ -65,6 +66,14 @@ public final class SystemDraft implements Cloneable {
     }
   }
 
+  /** A chain as written. An empty name of a task could not be read. */
+  public record ChainDraft(
+      Written<String> name,
+      Written<List<String>> tasks,
+      @Nullable Written<Ratio> reaction,
+      @Nullable Written<Ratio> age,
+      Origin origin) {}
+
   /** An included file. It and the files that it includes give the tasks {@code [from, to)}. */
   public record Include(String file, @Nullable Allowance allowance, int from, int to) {
     public Include with(Allowance other) {
@@ -78,6 +87,7 @@ public final class SystemDraft implements Cloneable {
       SystemDraft copy = (SystemDraft) clone();
       copy.interrupts = new ArrayList<>(interrupts);
       copy.tasks = new ArrayList<>(tasks);
+      copy.chains = new ArrayList<>(chains);
       copy.includes = new ArrayList<>(includes);
       edit.accept(copy);
       return copy;

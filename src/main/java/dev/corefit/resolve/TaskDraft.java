@@ -16,18 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A task as the user wrote it: times are exact nanoseconds, and null is a key that was left out. A
- * name, a period and one of the two forms of WCET are required.
+ * name, a period and one of the two forms of WCET are required, but a background task has a name
+ * only.
  */
 public final class TaskDraft implements Cloneable {
   public @Nullable Written<String> name;
   public @Nullable Criticality criticality;
   public @Nullable Written<Ratio> period;
   public @Nullable Written<Ratio> deadline;
+  public @Nullable Written<Ratio> offset;
+  public @Nullable Written<Ratio> maxPeriod;
   public @Nullable Wcet wcet;
 
   /** By type of core, in place of {@link #wcet}. */
   public @Nullable Map<String, Wcet> wcetOn;
 
+  public @Nullable InHiMode inHiMode;
   public Release release = Release.PERIODIC;
 
   /** A bit for each core that it names; none where an error leaves its cores unknown. */
@@ -57,6 +61,16 @@ public final class TaskDraft implements Cloneable {
           Written.of(new Amount(Ratio.of(budget.hi(), 1), false)));
     }
   }
+
+  /**
+   * What a LO task keeps in HI mode.
+   *
+   * @param wcetOn by type of core, in place of {@code wcet}; with neither, it keeps its own budget
+   */
+  public record InHiMode(
+      Written<Integer> every,
+      @Nullable Written<Amount> wcet,
+      Map<String, Written<Amount>> wcetOn) {}
 
   /** A length, and the number of sections or sleeps in a job. */
   public record Counted(Written<Amount> length, int count) {}

@@ -2,6 +2,7 @@ package dev.corefit.resolve;
 
 import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Faults;
+import dev.corefit.diagnostic.Source;
 import dev.corefit.diagnostic.Spelling;
 import dev.corefit.diagnostic.UserText;
 import dev.corefit.diagnostic.Words;
@@ -71,6 +72,15 @@ final class TaskNames {
     return Objects.requireNonNull(indexes.get(name));
   }
 
+  /** Returns the task that an item of a list names, or reports that there is none. */
+  @Nullable TaskDraft find(String name, Source item) {
+    Integer index = indexes.get(name);
+    if (index == null && !name.isEmpty() && hasAllTasks) {
+      faults.reject(item, Code.UNKNOWN_TASK, "is not a task of this system; " + remedy(name));
+    }
+    return index == null ? null : tasks.get(index).draft;
+  }
+
   private void add(String name, int index) {
     PendingTask task = tasks.get(index);
     Integer namesake = indexes.putIfAbsent(name, index);
@@ -103,11 +113,8 @@ final class TaskNames {
           String complaint = "is the task itself; name the other task";
           faults.reject(list.source().item(i), Code.APART_FROM_ITSELF, complaint);
         }
-      } else if (indexes.containsKey(name)) {
+      } else if (find(name, list.source().item(i)) != null) {
         names.add(name);
-      } else if (!name.isEmpty() && hasAllTasks) {
-        String complaint = "is not a task of this system; " + remedy(name);
-        faults.reject(list.source().item(i), Code.UNKNOWN_TASK, complaint);
       }
     }
     return List.copyOf(names);

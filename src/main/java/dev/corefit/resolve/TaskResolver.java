@@ -6,9 +6,9 @@ import dev.corefit.diagnostic.Origin;
 import dev.corefit.diagnostic.Written;
 import dev.corefit.math.DisjointSets;
 import dev.corefit.math.Ratio;
-import dev.corefit.math.Times;
 import dev.corefit.model.Budget;
 import dev.corefit.model.Criticality;
+import dev.corefit.model.Degraded;
 import dev.corefit.model.Release;
 import dev.corefit.model.Section;
 import dev.corefit.model.Suspension;
@@ -33,7 +33,8 @@ final class TaskResolver {
   private final Rounding rounding;
   private final long step;
   private final List<PendingTask> pending = new ArrayList<>();
-  private final List<TickRule.Period> periodic = new ArrayList<>();
+  private final List<TickRule.Period> onTicks = new ArrayList<>();
+  final TaskNames names;
 
   TaskResolver(Resolver context) {
     this.context = context;
@@ -44,14 +45,14 @@ final class TaskResolver {
     for (TaskDraft draft : context.draft.tasks) {
       pending.add(new PendingTask(draft));
     }
+    applyAllowances();
+    names = new TaskNames(pending, context.draft.hasAllTasks, faults);
   }
 
   /** Returns the tasks that are free of errors, with no constraint that names any other. */
   List<Task> tasks() {
-    applyAllowances();
-    TaskNames names = new TaskNames(pending, context.draft.hasAllTasks, faults);
     if (context.board != null && !context.board.hasLikeCores()) {
-      confineTogether(names, context.board);
+      confineTogether(context.board);
     }
     List<Task> tasks = new ArrayList<>();
     for (PendingTask one : pending) {
@@ -62,7 +63,7 @@ final class TaskResolver {
     }
     Rtos rtos = context.rtos;
     if (rtos != null && rtos.tick() != null && rtos.timer() == Timer.TICK) {
-      new TickRule(rtos.tick(), rtos.target(), step).check(periodic, faults);
+      new TickRule(rtos.tick(), rtos.target(), step).check(onTicks, faults);
     }
     if (tasks.size() < pending.size()) {
       Set<String> sound = tasks.stream().map(Task::name).collect(Collectors.toSet());
@@ -95,7 +96,7 @@ final class TaskResolver {
    * A task that shares a core with one confined to a type needs a WCET for that type only. With a
    * kernel for each core, the users of a resource share one.
    */
-  private void confineTogether(TaskNames names, Board board) {
+  private void confineTogether(Board board) {
     DisjointSets groups = new DisjointSets(pending.size());
     Map<String, Integer> firstUsers = new HashMap<>();
     for (int i = 0; i < pending.size(); i++) {
@@ -123,16 +124,14 @@ final class TaskResolver {
   private @Nullable Task task(PendingTask task) {
     int failures = faults.failures();
     TaskDraft draft = task.draft;
-    long period = draft.period == null ? 0 : rounding.interval(draft.period, step);
-    if (draft.period != null
-        && period > 0
-        && draft.release == Release.PERIODIC
-        && !draft.external) {
-      periodic.add(new TickRule.Period(draft.period, period));
-    }
-    long deadline =
-        draft.deadline == null ? period : deadline(draft.deadline, draft.period, period);
+    TimingResolver timing = new TimingResolver(context, draft, onTicks);
+    long period = timing.period();
+    long deadline = timing.deadline(period);
+    long offset = timing.offset();
+    long maxPeriod = timing.maxPeriod(period);
     Map<CoreKind, Budget> budgets = new WcetResolver(context, task, faults).budgets();
+    Degraded inHiMode =
+        new DegradedResolver(context, task, faults).inHiMode(Math.max(period, maxPeriod));
     long jitter = rounding.cost(draft.jitter, step, 0);
     long blocking = rounding.cost(draft.blocking, step, 0);
     SharingResolver sharing = new SharingResolver(context, task);
@@ -155,16 +154,20 @@ final class TaskResolver {
         || budgets.isEmpty()) {
       return null;
     }
-    Set<String> defaults = draft.criticality == null ? Set.of("criticality") : Set.of();
+    boolean isBackground = draft.release == Release.BACKGROUND;
+    Set<String> defaults =
+        draft.criticality == null && !isBackground ? Set.of("criticality") : Set.of();
     return new Task(
         draft.name.value(),
-        Objects.requireNonNullElse(draft.criticality, Criticality.HI),
+        isBackground
+            ? Criticality.LO
+            : Objects.requireNonNullElse(draft.criticality, Criticality.HI),
         period,
         deadline,
-        0,
-        0,
+        offset,
+        maxPeriod,
         budgets,
-        null,
+        inHiMode,
         draft.release,
         task.cores,
         draft.priority == null || context.rtos == null ? null : draft.priority.value(),
@@ -183,18 +186,6 @@ final class TaskResolver {
         new Origin(draft.origin.position(), draft.origin.keys(), defaults));
   }
 
-  /** Compares before rounding, so that neither a rate nor the resolution can hide a fault. */
-  private long deadline(Written<Ratio> deadline, @Nullable Written<Ratio> period, long rounded) {
-    if (period != null && deadline.value().exceeds(period.value())) {
-      String most = Times.format(period.value().floor().longValueExact());
-      String complaint = "is longer than %s; give at most %s, or leave it out";
-      faults.reject(deadline, Code.DEADLINE_PAST_PERIOD, complaint, period.describe(), most);
-      return 0;
-    }
-    boolean periodIsAtFault = period != null && rounded == 0;
-    return periodIsAtFault ? 0 : rounding.interval(deadline, step);
-  }
-
   /** A task's draft, with what the passes over all tasks have found out about it so far. */
   static final class PendingTask {
     final TaskDraft draft;
@@ -208,8 +199,8 @@ final class TaskResolver {
     /** The cores that it can end up on, given also the tasks that it shares a core with. */
     long possibleCores = Task.ANY_CORE;
 
-    /** Its HI budget before rounding, on each kind of core that it has one for. */
-    final Map<CoreKind, Written<Ratio>> exactHiBudgets = new HashMap<>(2);
+    /** Its budget in HI mode, or else its own, before rounding; for each kind of core with one. */
+    final Map<CoreKind, Written<Ratio>> roomForSections = new HashMap<>(2);
 
     List<String> sameCoreAs = List.of();
     List<String> apartFrom = List.of();
@@ -221,6 +212,16 @@ final class TaskResolver {
       this.draft = draft;
       this.cores = draft.cores;
       this.failed = draft.flawed;
+    }
+
+    /**
+     * Returns the kinds of core that it can end up on, once its budgets are known. Where
+     * constraints leave it no core at all, the planner's error says which.
+     */
+    List<CoreKind> kinds(Board board) {
+      List<CoreKind> usable = board.kinds(cores & possibleCores);
+      List<CoreKind> among = usable.isEmpty() ? board.kinds(cores) : usable;
+      return among.stream().filter(roomForSections::containsKey).toList();
     }
   }
 }

@@ -23,8 +23,8 @@ record TickRule(Tick tick, Target target, long resolution) {
   /** How many rates or periods are tried in search of a round one. */
   private static final int MOST_TRIES = 1_000;
 
-  /** A period as written, and as rounded to the resolution. */
-  record Period(Written<Ratio> written, long nanos) {
+  /** A period or an offset, by its key: as written, and as rounded to the resolution. */
+  record Period(String key, Written<Ratio> written, long nanos) {
     boolean isShortened() {
       return written.value().floor().longValueExact() != nanos;
     }
@@ -49,18 +49,21 @@ record TickRule(Tick tick, Target target, long resolution) {
     List<String> remedies = new ArrayList<>();
     long hertz = forAll > 0 ? forAll : suggestion(List.of(period));
     if (hertz > 0) {
-      remedies.add("set the tick to " + hertz + (forAll > 0 ? "Hz" : "Hz (for this period)"));
+      remedies.add(
+          "set the tick to " + hertz + (forAll > 0 ? "Hz" : "Hz (for this " + period.key() + ")"));
     }
     long shorter = shorter(period.nanos());
     if (shorter > 0) {
-      remedies.add("shorten the period to " + Times.format(shorter));
+      remedies.add("shorten the " + period.key() + " to " + Times.format(shorter));
     } else if (period.nanos() < tick.shortest()) {
-      remedies.add("lengthen the period to one tick");
+      remedies.add("lengthen the " + period.key() + " to one tick");
     }
     if (target.hasRunTime() && target.has(Timer.ONE_SHOT)) {
       remedies.add("set 'rtos.timer' to one-shot");
     }
-    remedies.add("write 'release: sporadic' if an event releases the task");
+    if (period.key().equals("period")) {
+      remedies.add("write 'release: sporadic' if an event releases the task");
+    }
     String rounded = "is " + Times.format(period.nanos()) + " at this resolution, which ";
     return (period.isShortened() ? rounded : "")
         + "is not a whole number of ticks of "

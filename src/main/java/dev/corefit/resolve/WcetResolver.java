@@ -5,9 +5,11 @@ import dev.corefit.diagnostic.Faults;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.diagnostic.Written;
 import dev.corefit.math.Ratio;
+import dev.corefit.math.Times;
 import dev.corefit.model.Amount;
 import dev.corefit.model.Budget;
 import dev.corefit.model.Criticality;
+import dev.corefit.model.Release;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.CoreKind;
@@ -20,13 +22,19 @@ import java.util.Set;
 
 /** Turns one task's {@code wcet} or {@code wcet_on} into a budget for each kind of core. */
 record WcetResolver(Resolver context, PendingTask task, Faults faults) {
+  private static final Written<Ratio> A_DAY = Written.of(Ratio.of(Times.MAX, 1));
 
   /** Returns the budgets, which are incomplete if there is an error. */
   Map<CoreKind, Budget> budgets() {
     Map<CoreKind, Budget> budgets = new HashMap<>();
     TaskDraft draft = task.draft;
     Board board = context.board;
-    if (draft.wcet != null) {
+    if (draft.release == Release.BACKGROUND && board != null) {
+      for (CoreKind kind : board.kinds(Task.ANY_CORE)) {
+        budgets.put(kind, new Budget(1, 1));
+        task.roomForSections.put(kind, A_DAY);
+      }
+    } else if (draft.wcet != null) {
       add(budgets, draft.wcet, Task.ANY_CORE);
     } else if (draft.wcetOn != null) {
       draft.wcetOn.forEach(
@@ -70,7 +78,7 @@ record WcetResolver(Resolver context, PendingTask task, Faults faults) {
           && exactHi != null
           && (comparable || agree(wcet, exactLo.value(), exactHi.value()))) {
         budgets.put(kind, new Budget(rounded(exactLo), rounded(exactHi)));
-        task.exactHiBudgets.put(kind, exactHi);
+        task.roomForSections.put(kind, exactHi);
       }
     }
   }

@@ -15,7 +15,7 @@ public record SystemFile(Fields settings) implements TaskSource {
   public static final List<String> KEYS =
       Words.list(
           "format name board rtos strategy admission effort unit resolution criticality_levels"
-              + " overheads interrupts include tasks "
+              + " overheads interrupts include tasks chains "
               + Fields.EXTENSIONS);
 
   /** Those that an included file may hold too. */

@@ -98,6 +98,8 @@ public final class SystemReader {
       faults.error(Code.NO_TASKS, draft.origin.at("tasks"), "this system has no tasks; " + remedy);
     }
 
+    ChainReader.read(settings.get("chains"), draft);
+
     SystemSpec system = Resolver.resolve(draft, faults);
     if (system != null) {
       new PriorityOrder(system.rtos().target(), faults).check(system, collector.tables, replaced);

@@ -40,23 +40,17 @@ public record TaskReader(
     CriticalityLevels levels) {
   public static final List<String> KEYS =
       Words.list(
-          "name criticality period deadline wcet wcet_on release cores priority same_core_as"
-              + " apart_from jitter blocking uses preemptive suspension external stack entry");
+          "name criticality period max_period deadline offset wcet wcet_on in_hi_mode release cores"
+              + " priority same_core_as apart_from jitter blocking uses preemptive suspension"
+              + " external stack entry");
   public static final List<String> ALLOWANCE_KEYS = List.of("load", "criticality", "cores");
 
   TaskDraft read(Fields fields) {
     TaskDraft task = new TaskDraft();
     Value name = fields.require("name", "'name: attitude'");
     task.name = name.written(name.name());
+    TimingReader.read(fields, task);
     task.criticality = levels.read(fields.get("criticality"));
-    task.period = Quantities.time(fields.require("period", "'period: 10ms'"), TimeUse.PERIOD);
-    task.deadline = Quantities.time(fields.get("deadline"), TimeUse.LENGTH);
-    if (fields.has("release")) {
-      // After an error the task counts as sporadic, so that its period is not held to the tick.
-      task.release =
-          Objects.requireNonNullElse(
-              fields.get("release").choice(Release.values()), Release.SPORADIC);
-    }
     long cores = CoreSets.read(fields.get("cores"), board);
     task.cores = fields.isExcused("cores") ? 0 : cores;
     Value priority = fields.get("priority");
@@ -70,7 +64,9 @@ public record TaskReader(
     task.stackBytes = task.external ? 0 : stack(fields.get("stack"));
     task.entry = fields.get("entry").written(fields.get("entry").text());
     Map<String, Position> positions = fields.positions();
-    new WcetReader(fields, task, positions).read(board == null ? null : chip);
+    if (task.release != Release.BACKGROUND) {
+      new WcetReader(fields, task, positions).read(board == null ? null : chip);
+    }
     task.origin = new Origin(fields.position(), positions);
     return task;
   }
@@ -85,7 +81,7 @@ public record TaskReader(
         : null;
   }
 
-  private static @Nullable Written<List<String>> names(Value list) {
+  static @Nullable Written<List<String>> names(Value list) {
     if (!list.isGiven()) {
       return null;
     }

@@ -15,17 +15,25 @@ import dev.corefit.model.Criticality;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Board;
 import dev.corefit.resolve.TaskDraft;
+import dev.corefit.resolve.TaskDraft.InHiMode;
 import dev.corefit.resolve.TaskDraft.Wcet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a task's WCET, in any of its forms, into its draft and its keys' positions. */
+/**
+ * Reads a task's WCET, in any of its forms, and its {@code in_hi_mode}, into its draft and its
+ * keys' positions.
+ */
 public record WcetReader(Fields fields, TaskDraft task, Map<String, Position> positions) {
   public static final List<String> KEYS = List.of("lo", "hi");
+  public static final List<String> IN_HI_MODE_KEYS = List.of("every", "wcet", "wcet_on");
+  public static final int MOST_EVERY = 65_535;
   private static final String EXAMPLE = "'wcet: {lo: 300us, hi: 600us}', or give one value";
 
   /** Takes the board whose types may be named, or null if it could not be read. */
@@ -38,7 +46,8 @@ public record WcetReader(Fields fields, TaskDraft task, Map<String, Position> po
       single.reject(Code.CONFLICTING_KEYS, "stands beside '%s'; keep one of the two", rival.key());
     } else if (fields.has("wcet_on")) {
       int failures = single.faults().failures();
-      task.wcetOn = byType(fields.get("wcet_on"), chip);
+      positions.put("wcet", fields.get("wcet_on").position());
+      task.wcetOn = byType(fields.get("wcet_on"), chip, "wcet", this::wcet);
       task.cores = single.faults().failures() == failures ? task.cores : 0;
     } else if (lo.isGiven() || hi.isGiven()) {
       // In a table an empty cell means that the task has one budget.
@@ -46,19 +55,49 @@ public record WcetReader(Fields fields, TaskDraft task, Map<String, Position> po
     } else {
       task.wcet = wcet(fields.require("wcet", "'wcet: 300us'"));
     }
+    if (fields.has("in_hi_mode")) {
+      task.inHiMode = inHiMode(fields.get("in_hi_mode"), chip);
+    }
   }
 
-  private Map<String, Wcet> byType(Value value, @Nullable Board chip) {
-    Map<String, Wcet> byType = new LinkedHashMap<>();
+  private @Nullable InHiMode inHiMode(Value value, @Nullable Board chip) {
+    if (!value.isMapping()) {
+      Boolean isKept = value.asFlag();
+      if (isKept == null) {
+        value.reject(
+            Code.WRONG_TYPE,
+            "does not say what the task keeps; write {every: 4, wcet: 1ms}, with either or both, or"
+                + " true to keep it whole, or false to drop it");
+      }
+      return Objects.equals(isKept, true)
+          ? new InHiMode(new Written<>(1, value), null, Map.of())
+          : null;
+    }
+    Fields kept = Fields.of(value, "'in_hi_mode'", IN_HI_MODE_KEYS);
+    Value every = kept.get("every");
+    if (kept.has("wcet") && kept.has("wcet_on")) {
+      kept.get("wcet")
+          .reject(Code.CONFLICTING_KEYS, "stands beside 'wcet_on'; keep one of the two");
+    }
+    String key = "in_hi_mode.wcet";
+    Function<Value, @Nullable Written<Amount>> amount = one -> Quantities.amount(one, TimeUse.WCET);
+    return new InHiMode(
+        new Written<>(every.integerOr(1, 1, MOST_EVERY), every.or(value)),
+        amount.apply(value.child(key, kept.get("wcet").node())),
+        kept.has("wcet_on") ? byType(kept.get("wcet_on"), chip, key, amount) : Map.of());
+  }
+
+  private static <T> Map<String, T> byType(
+      Value value, @Nullable Board chip, String name, Function<Value, @Nullable T> reader) {
+    Map<String, T> byType = new LinkedHashMap<>();
     if (value.entries().isEmpty()) {
       value.reject(Code.WRONG_TYPE, "takes a WCET for each type of core, such as {cortex-m7: 9ms}");
       return byType;
     }
-    positions.put("wcet", value.position());
     for (Node.Entry entry : value.entries()) {
       Value key = value.child("core type", entry.key());
       String type = UserText.clean(key.raw()).toLowerCase(Locale.ROOT);
-      Wcet wcet = wcet(value.child("wcet", entry.value()));
+      T wcet = reader.apply(value.child(name, entry.value()));
       if (chip != null && chip.coresOf(Set.of(type)) == 0) {
         String types = Words.oneOf(chip.types(Task.ANY_CORE));
         key.reject(Code.UNKNOWN_CORE_TYPE, "is not on the board; use " + types);

@@ -22,10 +22,18 @@ public enum Column {
           + " mininterarrivaltime minimuminterarrivaltime"),
   /** A period whose bare numbers are never in the file's unit of time. */
   RATE("period", TimeUse.PERIOD, "rate frequency freq"),
+  MAX_PERIOD(
+      "max_period",
+      TimeUse.PERIOD,
+      "maxperiod maximumperiod maxinterarrival maxinterarrivaltime maximuminterarrivaltime"),
+  OFFSET("offset", TimeUse.DELAY, "offset releaseoffset startoffset initialoffset firstrelease"),
+  /** The offset if it holds times, and otherwise a remark such as a phase of flight. */
+  PHASE("offset", TimeUse.DELAY, "phase"),
   DEADLINE("deadline", TimeUse.LENGTH, "deadline d relativedeadline reldeadline"),
   WCET("wcet", TimeUse.WCET, Column.WCET_WORDS),
   WCET_LO("wcet_lo", TimeUse.WCET, wcetAt("lo", "low", "lomode")),
   WCET_HI("wcet_hi", TimeUse.WCET, wcetAt("hi", "high", "himode")),
+  IN_HI_MODE("in_hi_mode", TimeUse.WCET, "inhimode"),
   JITTER("jitter", TimeUse.DELAY, "jitter j releasejitter maxjitter"),
   BLOCKING("blocking", TimeUse.DELAY, "blocking b blockingtime maxblocking"),
   USES("uses", TimeUse.WCET, "uses"),
@@ -89,7 +97,7 @@ public enum Column {
 
   /** Returns whether it gives way to another column for the same key. */
   boolean isStandIn() {
-    return this == ID || this == LEVEL || this == FUNCTION;
+    return this == ID || this == LEVEL || this == FUNCTION || this == PHASE;
   }
 
   /** Returns what its times are for, or null if it holds none. */

@@ -27,6 +27,10 @@ final class PairsCell {
 
   /** Returns the lengths in a value that {@link #read} gave, without the counts. */
   static List<Value> lengths(Value value) {
+    if (value.key().equals("in_hi_mode")) {
+      Value wcet = value.member("wcet").or(value.member("wcet_on"));
+      return wcet.isGiven() ? lengths(wcet) : List.of();
+    }
     if (!value.isMapping()) {
       return List.of(Repeated.of(value).length());
     }

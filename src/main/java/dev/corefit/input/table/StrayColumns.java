@@ -74,11 +74,7 @@ final class StrayColumns {
     Column misspelt = misspelt(heading);
     Column meant = misspelt != null ? misspelt : mentioned(heading, present);
     if (meant == null) {
-      String why =
-          heading.key().equals("offset") || heading.key().equals("phase")
-              ? "is not read: the verdict holds for any offsets; "
-              : "is unknown and is not read; ";
-      cell.warn(Code.UNKNOWN_COLUMN, why + TO_IGNORE);
+      cell.warn(Code.UNKNOWN_COLUMN, "is unknown and is not read; " + TO_IGNORE);
       return null;
     }
     String complaint;
@@ -132,7 +128,7 @@ final class StrayColumns {
 
   private static boolean changesVerdict(Column column) {
     return switch (column) {
-      case NAME, ID, STACK, RELEASE, ENTRY, FUNCTION -> false;
+      case NAME, ID, STACK, RELEASE, ENTRY, FUNCTION, OFFSET, PHASE -> false;
       // In a longer heading, such as 'External ID', the word means something else.
       case EXTERNAL -> false;
       default -> true;

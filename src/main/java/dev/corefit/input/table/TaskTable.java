@@ -133,11 +133,20 @@ public final class TaskTable {
         times.add(text);
       }
     }
+    boolean isBackground = UserText.fold(row.get("release").raw()).equals("background");
+    if (isBackground) {
+      filled.addAll(List.of("period", "wcet"));
+    }
     for (Slot slot : columns.slots.values()) {
       String needed = slot.column().requiredKey();
       if (Column.REQUIRED.contains(needed) && !filled.contains(needed) && !row.isExcused(needed)) {
         Position at = table.position(slot.index());
-        faults.error(Code.MISSING_VALUE, at, "this task has no " + needed + "; fill in the cell");
+        String other =
+            needed.equals("period")
+                ? ", or give 'background' in a column 'release' if it has none"
+                : "";
+        faults.error(
+            Code.MISSING_VALUE, at, "this task has no %s; fill in the cell%s", needed, other);
         row.excuse(needed);
       }
     }
@@ -156,7 +165,7 @@ public final class TaskTable {
   }
 
   private static boolean holdsPairs(Column column) {
-    return column == Column.USES || column == Column.SUSPENSION;
+    return column == Column.USES || column == Column.SUSPENSION || column == Column.IN_HI_MODE;
   }
 
   /** Returns a cell that holds several values as a list, or as keys and values. */
@@ -200,11 +209,16 @@ public final class TaskTable {
     if (slot.column() == Column.FUNCTION && !cells.allMatch(EntryNames::isIdentifier)) {
       return "more than names of C functions";
     }
+    if (slot.column() == Column.PHASE) {
+      boolean isRemark =
+          rows.stream().anyMatch(row -> row.has(key)) && cells.noneMatch(UserText::startsWithDigit);
+      return isRemark ? "words, not the times of an 'offset'" : null;
+    }
     boolean offsets =
         slot.column() == Column.RELEASE
             && rows.stream().anyMatch(row -> row.has(key))
             && cells.allMatch(UserText::startsWithDigit);
-    return offsets ? "offsets, and the verdict holds for any" : null;
+    return offsets ? "times, which belong in a column 'offset'" : null;
   }
 
   private @Nullable Unit unitOfRow(int row, Slot slot) {

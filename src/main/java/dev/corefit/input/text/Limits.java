@@ -32,5 +32,10 @@ public final class Limits {
 
   public static final long CLOCK_HERTZ = 100_000_000_000L;
 
+  public static final int CHAINS = 1_000;
+
+  /** Of one chain. */
+  public static final int CHAIN_TASKS = 1_000;
+
   private Limits() {}
 }

@@ -36,6 +36,12 @@ public final class Quantities {
     return amount == null ? null : value.written(amount.value().value());
   }
 
+  /** Returns, without a report, whether a value is the number zero, in any unit. */
+  public static boolean isZero(Value value) {
+    Quantity quantity = Quantity.orNull(value.raw(), value.notation().mark());
+    return quantity != null && quantity.number().signum() == 0;
+  }
+
   /** Returns nanoseconds, rounded up; 0 where the value is left out or at fault. */
   public static long nanos(Value value, TimeUse use) {
     Written<Ratio> time = time(value, use);
