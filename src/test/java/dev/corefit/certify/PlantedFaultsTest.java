@@ -96,6 +96,21 @@ class PlantedFaultsTest {
     A_JOB_BEGINS_AT_NO_COST(Admission.AMC_MAX, true, "CoreTest", "1 + inAndOut + slept", "1"),
     A_BEGUN_JOB_IS_NOT_INTERRUPTED(
         Admission.AMC_MAX, true, "amc/Equations", "f.solve(w, steps)", "w + rest"),
+    ONE_JOB_DESPITE_A_LONG_DEADLINE(
+        Admission.AMC_MAX, true, "Demand", "deadline <= period && ", ""),
+    A_KEPT_JOB_FEWER(Admission.AMC_MAX, true, "amc/Equations", "+ k - 1) *", "+ k) *"),
+    KEPT_TASKS_SEE_NO_SWITCH(Admission.AMC_MAX, true, "Demand", "isHi || kept.every > 0", "isHi"),
+    BACKGROUND_TASKS_BLOCK_NOBODY(
+        Admission.AMC_MAX, true, "amc/Blocking", "problem.background().isEmpty()", "true"),
+    ANY_READER_ON_THE_CORE_WAITS(
+        Admission.AMC_MAX,
+        true,
+        "Latency",
+        "reader.planned.rank() > writer.planned.rank()",
+        "true"),
+    A_READER_WAITS_FOR_A_SLEEPER(
+        Admission.AMC_MAX, true, "Latency", "!writer.canBeOvertaken", "true"),
+    A_WRITER_HAS_NO_JITTER(Admission.AMC_MAX, true, "Latency", "writer.task().jitter() + ", ""),
     LATENCY_LEFT_OUT(Admission.ECDF, "edf/Supply", "latency = problem.latency();", "latency = 0;"),
     RELEASES_COST_NOTHING(Admission.EY, "CoreProblem", "task.releaseCost() > 0", "false"),
     DENSITY_WITHOUT_THE_BURST(

@@ -1,5 +1,9 @@
 package dev.corefit.certify;
 
+import dev.corefit.diagnostic.Origin;
+import dev.corefit.model.Chain;
+import dev.corefit.model.Degraded;
+import dev.corefit.model.Release;
 import dev.corefit.model.Section;
 import dev.corefit.model.Suspension;
 import dev.corefit.model.SystemBuilder;
@@ -9,6 +13,8 @@ import dev.corefit.model.TaskBuilder;
 import dev.corefit.model.platform.Board;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 
 /**
@@ -40,7 +46,10 @@ final class SharingEdgeSystems {
     return system.admission().isEdf() ? sharing : withAnotherCore(sharing, random);
   }
 
-  /** Makes some tasks sleep or non-preemptive, and has a second core use one of the resources. */
+  /**
+   * Makes some tasks sleep, non-preemptive, queue or go on in HI mode; has a second core use one of
+   * the resources; and adds a background task and a chain.
+   */
   private static SystemSpec withAnotherCore(SystemSpec system, SplittableRandom random) {
     List<Task> tasks = new ArrayList<>();
     for (Task task : system.tasks()) {
@@ -48,6 +57,12 @@ final class SharingEdgeSystems {
       tasks.add(
           TaskBuilder.from(task)
               .cores(1)
+              .deadline(kind == 3 ? 2 * task.period() : task.deadline())
+              .release(Release.PERIODIC)
+              .inHiMode(
+                  task.isHi() || random.nextBoolean()
+                      ? null
+                      : new Degraded(random.nextInt(1, 4), Map.of()))
               .preemptive(kind > 1)
               .suspension(kind == 2 ? new Suspension(1, 1) : Suspension.NONE)
               .build());
@@ -60,6 +75,14 @@ final class SharingEdgeSystems {
             .build());
     tasks.add(
         TaskBuilder.of("external", 900).budget(1, 1).cores(2).external(true).priority(9).build());
-    return SystemBuilder.from(system).board(Board.generic(2)).tasks(tasks).build();
+    tasks.add(
+        TaskBuilder.background("idle").cores(1).uses(List.of(new Section("r1", 2, 1))).build());
+    OptionalLong none = OptionalLong.empty();
+    Chain chain = new Chain("chain", List.of("t0", "t1", "user"), none, none, Origin.NONE);
+    return SystemBuilder.from(system)
+        .board(Board.generic(2))
+        .tasks(tasks)
+        .chains(List.of(chain))
+        .build();
   }
 }
