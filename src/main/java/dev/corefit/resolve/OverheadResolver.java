@@ -56,11 +56,7 @@ final class OverheadResolver {
     this.rtos = Objects.requireNonNullElse(context.rtos, Rtos.PLAIN_C);
     this.target = rtos.target();
     this.tasks = tasks.stream().filter(task -> !task.external()).toList();
-<<<<<<< HEAD
     this.sleepers = tasks.stream().filter(OverheadResolver::maySleep).count();
-=======
-    this.loTasks = tasks.stream().filter(task -> !task.isHi() && !task.isBackground()).count();
->>>>>>> next
     Board board = Objects.requireNonNullElse(context.board, Board.generic(1));
     this.cores = board.smp() ? board.cores().size() : 1;
     RunTime.Costs costs =
