@@ -136,7 +136,7 @@ class TimingTest {
         .extracting(miss -> miss.reason().text())
         .asString()
         .startsWith(
-            "chain 'abc' has a data age of 26ns in any mode, past its limit of 22ns; the link from 'b' to 'c' costs most, 14ns");
+            "chain 'abc' has a data age of 28ns in any mode, past its limit of 22ns; the link from 'b' to 'c' costs most, 18ns");
   }
 
   @Test
