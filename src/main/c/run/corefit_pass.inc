@@ -136,7 +136,8 @@ static unsigned corefit_pass(corefit_cpu_t *cpu, unsigned ending, corefit_guard_
     corefit_close_pass(cpu, interrupted);
   }
 #if COREFIT_RESOURCES > 0
-  if (interrupted != COREFIT_NO_TASK) {
+  /* A round of the supervisor is credited only after its pass. */
+  if ((interrupted != COREFIT_NO_TASK) && (misplaced == COREFIT_NO_TASK)) {
     corefit_check_section(cpu, interrupted);
   }
 #endif

@@ -37,12 +37,16 @@ static void corefit_start_timing(corefit_cpu_t *cpu, unsigned task) {
 }
 
 /* How long a job is known to have been in its section; at first that is negative. It is timed as
- * the job is, but for the end of the take and the start of the give. */
+ * the job is, but for the end of the take, the start of the give, and one wait for the kernel's
+ * lock in another core's tick. */
 static int64_t corefit_time_inside(const corefit_cpu_t *cpu, unsigned task) {
   const corefit_slot_t *slot = &cpu->slots[task];
   const int64_t charged = corefit_balance(cpu, task) - slot->entered_balance_ns;
   const uint64_t took = slot->took_ns - slot->entered_took_ns;
-  const uint64_t doubt = COREFIT_MONITOR_NS + (uint64_t)(COREFIT_PORT_GRAIN_NS) + corefit_unseen_externals(cpu->core, took);
+  uint64_t doubt = COREFIT_MONITOR_NS + (uint64_t)(COREFIT_PORT_GRAIN_NS) + corefit_unseen_externals(cpu->core, took);
+#if COREFIT_IMAGE_CORES > 1U
+  doubt += COREFIT_KERNEL_TICK_NS;
+#endif
   return ((charged < (int64_t)took) ? charged : (int64_t)took) - (int64_t)doubt;
 }
 

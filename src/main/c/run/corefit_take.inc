@@ -5,10 +5,12 @@
  * the analysis counts, for as many sections as its task declares.
  */
 
-/* Has the supervisor change any priority that a ceiling has put out of date, at the job's cost. */
+/* Has the supervisor change any priority that a ceiling has put out of date. The round is
+ * credited now, since an alarm can come before it is over. */
 static void corefit_tidy(corefit_cpu_t *cpu, corefit_guard_t *guard) {
   if (cpu->is_untidy && (corefit_find_misplaced(cpu) != COREFIT_NO_TASK)) {
     cpu->is_paid = true;
+    corefit_credit(cpu, cpu->picked, COREFIT_SUPERVISOR_NS);
     corefit_port_wake(COREFIT_SUPERVISOR(cpu->core), guard);
   }
 }
@@ -56,8 +58,14 @@ static void corefit_catch_up(corefit_cpu_t *cpu, unsigned task) {
 #endif
 }
 
-/* Accounts for one take or give. The supervisor credits each change of priority that it makes, and
- * not every port sees its time, so a section past the count pays for two. */
+static inline void corefit_set_alarm_if_cheap(corefit_cpu_t *cpu, corefit_guard_t *guard) {
+  if (COREFIT_PORT_ARMS_CHEAPLY) {
+    corefit_set_alarm(cpu, guard);
+  }
+}
+
+/* Accounts for one take or give. Each change of priority is credited, and not every port sees the
+ * supervisor's time, so a section past the count pays for two. */
 static void corefit_account_for_call(corefit_cpu_t *cpu, unsigned task) {
   corefit_slot_t *slot = &cpu->slots[task];
   if (!cpu->monitor.jobs[task].is_past_count) {
@@ -98,6 +106,8 @@ static corefit_status_t corefit_await_turn(corefit_cpu_t *cpu, unsigned task, un
 static void corefit_spin(corefit_cpu_t *cpu, unsigned task, corefit_guard_t *guard) {
   corefit_slot_t *slot = &cpu->slots[task];
   const uint64_t took = slot->took_ns;
+  slot->is_inside = false;
+  corefit_set_alarm_if_cheap(cpu, guard);
   corefit_port_unlock(cpu->core, guard);
   while (!corefit_fifo_has_turn(&corefit_fifo, cpu->core)) {
     COREFIT_SPIN();
@@ -105,6 +115,7 @@ static void corefit_spin(corefit_cpu_t *cpu, unsigned task, corefit_guard_t *gua
   corefit_port_lock(cpu->core, guard);
   corefit_catch_up(cpu, task);
   slot->took_ns = took;
+  corefit_start_timing(cpu, task);
 }
 #endif
 
@@ -119,6 +130,7 @@ static void corefit_enter_section(corefit_cpu_t *cpu, unsigned task, corefit_gua
   if (!was_picked) {
     corefit_pick(cpu, guard);
   }
+  corefit_start_timing(cpu, task);
   if (!was_picked || cpu->slots[task].must_rise) {
     corefit_tidy(cpu, guard);
   }
@@ -130,10 +142,7 @@ static void corefit_enter_section(corefit_cpu_t *cpu, unsigned task, corefit_gua
     }
   }
 #endif
-  corefit_start_timing(cpu, task);
-  if (COREFIT_PORT_ARMS_CHEAPLY) {
-    corefit_set_alarm(cpu, guard);
-  }
+  corefit_set_alarm_if_cheap(cpu, guard);
 }
 
 /* Ends the job's section. The caller picks anew. */

@@ -122,8 +122,10 @@ static void corefit_supervise(corefit_cpu_t *cpu) {
     cpu->armed_ns = COREFIT_NEVER;
     cpu->allowance_ns = COREFIT_ALARM_ALLOWANCE_NS;
 #if COREFIT_HAS_CEILINGS
+    const uint64_t credit = cpu->is_paid ? 0U : COREFIT_SUPERVISOR_NS;
     const unsigned task = cpu->is_paid ? corefit_paid_pass(cpu, &guard) : corefit_pass(cpu, COREFIT_NO_TASK, &guard);
 #else
+    const uint64_t credit = COREFIT_SUPERVISOR_NS;
     const unsigned task = corefit_pass(cpu, COREFIT_NO_TASK, &guard);
 #endif
     uint8_t standing = COREFIT_AS_PLANNED;
@@ -131,7 +133,7 @@ static void corefit_supervise(corefit_cpu_t *cpu) {
     if (task != COREFIT_NO_TASK) {
       standing = corefit_standing_due(cpu, task);
       cpu->slots[task].standing = standing;
-      corefit_credit(cpu, cpu->picked, COREFIT_SUPERVISOR_NS);
+      corefit_credit(cpu, cpu->picked, credit);
       again = corefit_find_misplaced(cpu) != COREFIT_NO_TASK;
     }
     corefit_set_alarm(cpu, &guard);

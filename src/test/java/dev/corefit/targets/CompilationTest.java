@@ -109,6 +109,19 @@ class CompilationTest {
     assertCompiles(firmware.with("COREFIT_IMAGE_CORE=2"));
   }
 
+  @ParameterizedTest
+  @FieldSource(Firmware.EVERY_TARGET)
+  void compilesAnImageWithNoneOfTheSystemsSectionsOrWithOnlyAnExternalTask(String target) {
+    String external =
+        "  - {name: radio, external: true, period: 20ms, wcet: 1ms, cores: 1, priority: 9}\n";
+    String amp =
+        SYSTEMS.get("amp").replace("cores: [0]", "cores: [0], uses: {bus: 9us}, suspension: 1ms");
+    Firmware firmware = new Firmware(folder.resolve("amp"), target, amp + external);
+    assertCompiles(firmware.with("COREFIT_IMAGE_CORE=1"));
+    assertCompiles(firmware.with("COREFIT_IMAGE_CORE=2"));
+    assertCompiles(new Firmware(folder, target, "board: {cores: 2}\ntasks:\n" + external));
+  }
+
   /** Cortex-M0+ has no atomic instructions, and a compiler would call a library for them. */
   @ParameterizedTest
   @FieldSource(Firmware.EVERY_TARGET)

@@ -52,6 +52,26 @@ class PosixCompileTest {
   }
 
   @Test
+  void sectionsCompileAndTheSupervisorsGoAboveExternalTasks() throws IOException {
+    Shell shell =
+        generate(
+            """
+            board: {cores: 2}
+            rtos: posix
+            x-task: &task {period: 100ms, wcet: 1ms, priority: 9}
+            tasks:
+              - {<<: *task, name: a, cores: 0, uses: {'*/ "bus"': 9us}, suspension: 1ms}
+              - {<<: *task, name: b, cores: 1, uses: {'*/ "bus"': 9us}, preemptive: false}
+              - {<<: *task, name: irq, cores: 1, external: true, priority: 50}
+            """);
+    shell.succeed(Shell.C99 + " -O2" + PORT);
+    shell.succeed(Shell.CXX11 + " -fsyntax-only" + PORT);
+    shell.succeed(CORTEX_M);
+    assertThat(Files.readString(folder.resolve("corefit_posix_defaults.h")))
+        .contains("#define COREFIT_MONITOR_PRIORITY 51\n");
+  }
+
+  @Test
   void anImageOfAnAmpBoardHoldsOneCoresTasks() {
     Shell shell = generate("board: {cores: 3, kernel: amp}\nrtos: posix\n" + MIXED);
     assertThat(shell.fail(CORTEX_M)).contains("define COREFIT_IMAGE_CORE");

@@ -54,6 +54,7 @@ class SectionsTest {
                 });
     String rtos = Firmware.withFineTimer(target).replace("}", ", timer: one-shot}");
     String costs = "overheads: {context_switch: 1us, monitor: 10us, supervisor: 2us, tick: 0us}\n";
+    costs = yaml.contains("overheads") ? "" : costs;
     String board = "board: {cores: %d, clock: 1GHz}\n".formatted(cores);
     return new Firmware(folder, target, board + rtos + costs + tasks);
   }
@@ -361,6 +362,32 @@ class SectionsTest {
             "AT(0, LOW) AT(7, USER)");
 
     assertThat(timeline(log, "begin")).isEqualTo("8 begin user, 9 begin external");
+  }
+
+  @Test
+  void aSlowSupervisorThatRaisesAJobCausesNoOverstayOrOverrun() {
+    String yaml =
+        """
+        overheads: {context_switch: 100us, monitor: 10us, supervisor: 320us, tick: 0us}
+        tasks:
+          - {name: user, P1, wcet: 2ms, uses: {r: 1ms}}
+          - {name: radio, P2, external: true, cores: 0, wcet: 5ms}
+          - {name: low, P3, criticality: LO, wcet: 3100us, uses: {r: 5us}}
+        """;
+    List<String> log =
+        run(
+            firmware(1, yaml),
+            """
+            JOB(user, 0)
+            void low(void) {
+              double_work(3095000);
+              double_switch_ns = 100000;
+              section("low", COREFIT_RESOURCE_R, 5);
+            }
+            """,
+            "AT(0, LOW)");
+
+    assertThat(timeline(log)).isEqualTo("3 enter low, 3 leave low");
   }
 
   @Test

@@ -55,6 +55,7 @@ int pthread_equal(pthread_t one, pthread_t other);
 int pthread_create(pthread_t *thread, const pthread_attr_t *attr, void *(*body)(void *), void *arg);
 int pthread_join(pthread_t thread, void **result);
 int pthread_setname_np(pthread_t thread, const char *name);
+int pthread_getschedparam(pthread_t thread, int *policy, struct sched_param *param);
 int pthread_setschedparam(pthread_t thread, int policy, const struct sched_param *param);
 int pthread_attr_init(pthread_attr_t *attr);
 int pthread_attr_destroy(pthread_attr_t *attr);
