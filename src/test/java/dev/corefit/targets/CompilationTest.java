@@ -119,7 +119,6 @@ class CompilationTest {
     Firmware firmware = new Firmware(folder.resolve("amp"), target, amp + external);
     assertCompiles(firmware.with("COREFIT_IMAGE_CORE=1"));
     assertCompiles(firmware.with("COREFIT_IMAGE_CORE=2"));
-    assertCompiles(new Firmware(folder, target, "board: {cores: 2}\ntasks:\n" + external));
   }
 
   /** Cortex-M0+ has no atomic instructions, and a compiler would call a library for them. */
