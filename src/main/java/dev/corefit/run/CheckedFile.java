@@ -1,7 +1,6 @@
 package dev.corefit.run;
 
 import dev.corefit.checks.Review;
-import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Progress;
 import dev.corefit.render.Digests;
@@ -19,7 +18,6 @@ import dev.corefit.simulate.Timeline;
 import dev.corefit.whatif.margins.Margins;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,13 +59,8 @@ public record CheckedFile(Findings findings, SystemDraft draft, @Nullable Render
       return this;
     }
     Plan plan = review.plan();
-    Map<Integer, Timeline> timelines = new HashMap<>();
-    for (CorePlan core : plan.cores()) {
-      if (plan.isAdmitted() && !core.tasks().isEmpty()) {
-        int index = core.core().index();
-        timelines.put(index, Timeline.throughSwitch(plan, index, TIMELINE_CAPACITY));
-      }
-    }
+    Map<Integer, Timeline> timelines =
+        plan.isAdmitted() ? Timeline.throughSwitch(plan, TIMELINE_CAPACITY) : Map.of();
     String digest = null;
     if (review.passes()) {
       Rendering files =

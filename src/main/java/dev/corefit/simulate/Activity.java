@@ -6,6 +6,12 @@ public enum Activity {
   JOB,
   /** A dropped job that finishes while no other is ready. */
   BACKGROUND,
+  /** A job, dropped or not, that holds a resource. */
+  SECTION,
+  /** A job that waits for a resource which another core holds. */
+  SPIN,
+  /** A job that has suspended itself. The core does other things meanwhile. */
+  SLEEP,
   /** Less urgent work from outside the plan that holds up a task. */
   BLOCKING,
   /** An interrupt or the tick. */

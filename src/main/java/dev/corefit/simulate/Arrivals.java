@@ -103,20 +103,34 @@ final class Arrivals {
     while (nextTime() == now) {
       Timer timer = queue.remove();
       Job job = timer.job;
-      if (!takeStep(now)) {
+      if (!takeSteps(now, job == null ? 1 : 1 + job.steps.size())) {
         set(timer, Scenario.NEVER, false);
       } else if (job == null) {
         run.interrupt(timer.source - core.tasks.length);
         awaitNext(timer, now);
       } else {
         run.release(job);
-        long deadline = job.arrival + core.tasks[job.task].deadline();
-        if (deadline > now) {
-          set(timer, deadline, true);
-        } else {
-          awaitNext(timer, now);
-        }
+        awaitDeadline(timer, job, now);
       }
+    }
+  }
+
+  /** Hands out a task's job of time 0 ahead of all others; null for {@link Event#NO_TASK}. */
+  @Nullable Job takeFirstJob(int task) {
+    Job job = task == Event.NO_TASK ? null : timers.get(task).job;
+    if (job != null) {
+      queue.remove(timers.get(task));
+      set(timers.get(task), Math.max(0, job.arrival + core.tasks[task].deadline()), true);
+    }
+    return job;
+  }
+
+  private void awaitDeadline(Timer timer, Job job, long now) {
+    long deadline = job.arrival + core.tasks[job.task].deadline();
+    if (deadline > now) {
+      set(timer, deadline, true);
+    } else {
+      awaitNext(timer, now);
     }
   }
 
@@ -159,16 +173,17 @@ final class Arrivals {
     return core.sources[timer.source].period() <= cycle && timer.time < Scenario.NEVER;
   }
 
-  private boolean takeStep(long now) {
+  private boolean takeSteps(long now, long steps) {
     long misses = counter.allMisses;
     stopped |= now >= bounds.latest();
     stopped |= misses >= MOST_MISSES || (misses > 0 && now >= bounds.untilAfterMiss());
-    if (!stopped && (now > LAST_RELEASE || (now >= bounds.countFrom() && stepsLeft-- == 0))) {
+    stepsLeft -= now >= bounds.countFrom() ? steps : 0;
+    if (!stopped && (now > LAST_RELEASE || stepsLeft < 0)) {
       stopped = true;
       counter.cutAt = now;
     }
     if (!stopped) {
-      counter.steps++;
+      counter.steps += steps;
     }
     return !stopped;
   }

@@ -4,12 +4,18 @@ import dev.corefit.math.Times;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.PlannedTask;
+import dev.corefit.model.Section;
+import dev.corefit.model.Suspension;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Tick;
 import dev.corefit.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -20,6 +26,11 @@ final class CoreModel {
     long period();
 
     long jitter();
+
+    /** Returns the steps of work that one arrival counts for. */
+    default long weight() {
+      return 1;
+    }
 
     /** Returns when its arrival with this number is released in a synchronous run. */
     default long release(long number) {
@@ -32,7 +43,18 @@ final class CoreModel {
     }
   }
 
-  /** A task with the budgets and the urgency that the plan emits, and all of its jitter. */
+  /** A task's sections on one resource. Under EDF the ceiling is ahead of every deadline. */
+  record Use(String resource, long length, int count, long ceiling, boolean isGlobal) {}
+
+  /** A task, and its longest section on some resource. */
+  record User(int task, long length) {}
+
+  /**
+   * A task with the budgets and the urgency that the plan emits, and all of its jitter.
+   *
+   * @param allowance what the monitor adds to its budgets for spinning and sleeping
+   * @param uses by rising length
+   */
   record Member(
       String name,
       boolean isHi,
@@ -44,7 +66,13 @@ final class CoreModel {
       long hi,
       long jitter,
       long blocking,
-      int rank)
+      int rank,
+      long allowance,
+      List<Use> uses,
+      boolean isPreemptive,
+      Suspension suspension,
+      boolean isExternal,
+      long weight)
       implements Source {
     boolean canSwitch() {
       return isHi && hi > lo;
@@ -53,6 +81,12 @@ final class CoreModel {
     /** Returns how far past its LO budget a job can run unnoticed and still be one of its own. */
     long leeway(long overrunDelay) {
       return isHi ? Math.min(overrunDelay, hi - lo) : overrunDelay;
+    }
+
+    /** Returns a demand with which a LO job is caught, and has room for a section after that. */
+    long overrun(long noticeDelay) {
+      long longest = uses.isEmpty() ? 0 : uses.get(uses.size() - 1).length();
+      return 2 * lo + allowance + noticeDelay + longest;
     }
   }
 
@@ -70,32 +104,66 @@ final class CoreModel {
   /** The tasks, and then the handlers. */
   final Source[] sources;
 
-  final long longestPeriod;
+  /** Whether every job is corefit's own, and only computes. */
+  final boolean isPlain;
 
-  /** The tasks' hyperperiod, or twice the longest period where that is shorter. */
-  final long horizon;
+  final boolean hasRunTime;
 
-  /** The hyperperiod of the tasks and the handlers together. */
-  final long hyperperiod;
+  /** Whether a job's priority must be changed for a ceiling to keep external tasks out. */
+  final boolean raisesHolders;
 
-  CoreModel(Plan plan, int index) {
+  /** The ceiling that keeps out all of corefit's own tasks. */
+  final long topCeiling;
+
+  /** How long it stays in HI mode after an overrun has ended, for external tasks to catch up. */
+  final long linger;
+
+  /** By resource. */
+  final Map<String, User> longestUsers = new HashMap<>();
+
+  /** {@code users} has a bit for each core that uses a resource. */
+  CoreModel(Plan plan, int index, Map<String, Long> users) {
+    List<PlannedTask> planned = plan.cores().get(index).tasks();
     this.index = index;
     edf = plan.system().admission().isEdf();
     overheads = plan.system().chargedOverheads();
-    tasks = plan.cores().get(index).tasks().stream().map(this::member).toArray(Member[]::new);
+    hasRunTime = plan.system().rtos().target().hasRunTime();
+    raisesHolders = plan.system().hasExternalTasks();
+    topCeiling = edf ? Long.MIN_VALUE : firstRank(planned, task -> !task.external());
+    linger = linger(planned);
+    Map<String, Long> ceilings = new HashMap<>();
+    tasks = planned.stream().map(each -> member(each, ceilings, users)).toArray(Member[]::new);
     handlers = handlers(plan, index, overheads.tick());
     sources = Stream.concat(Arrays.stream(tasks), Arrays.stream(handlers)).toArray(Source[]::new);
-    longestPeriod = periods(tasks).max().orElse(1);
-    horizon = Math.min(periods(tasks).reduce(1, CoreModel::commonMultiple), 2 * longestPeriod);
-    hyperperiod = periods(sources).reduce(1, CoreModel::commonMultiple);
+    isPlain =
+        Arrays.stream(tasks)
+            .allMatch(task -> task.weight() == 1 && task.isPreemptive() && !task.isExternal());
+    for (int i = 0; i < tasks.length; i++) {
+      for (Use use : tasks[i].uses()) {
+        longestUsers.merge(
+            use.resource(), new User(i, use.length()), (a, b) -> a.length() < b.length() ? b : a);
+      }
+    }
   }
 
   static LongStream periods(Source[] sources) {
     return Arrays.stream(sources).mapToLong(Source::period);
   }
 
-  private Member member(PlannedTask planned) {
+  private Member member(PlannedTask planned, Map<String, Long> ceilings, Map<String, Long> users) {
     Task task = planned.task();
+    List<Use> uses = new ArrayList<>(0);
+    long weight = 1L + task.suspension().count();
+    for (Section use : task.uses()) {
+      // The tasks come most urgent first, so a resource's first user sets its ceiling.
+      boolean isGlobal = Long.bitCount(users.getOrDefault(use.resource(), 0L)) > 1;
+      long ceiling =
+          ceilings.computeIfAbsent(
+              use.resource(), name -> isGlobal || edf ? topCeiling : planned.rank());
+      uses.add(new Use(use.resource(), use.length(), use.count(), ceiling, isGlobal));
+      weight += use.count();
+    }
+    uses.sort(Comparator.comparingLong(Use::length));
     return new Member(
         task.name(),
         task.isHi(),
@@ -105,9 +173,36 @@ final class CoreModel {
         planned.virtualDeadline(),
         planned.budget().lo(),
         planned.budget().hi(),
-        task.jitter() + overheads.releaseJitter(),
+        task.jitter() + (task.external() ? 0 : overheads.releaseJitter()),
         task.blocking(),
-        planned.rank());
+        planned.rank(),
+        planned.enforced().lo() - planned.budget().lo(),
+        uses,
+        task.preemptive(),
+        task.suspension(),
+        task.external(),
+        weight);
+  }
+
+  /** Sums the response times of the external tasks that a HI job can delay. */
+  private static long linger(List<PlannedTask> tasks) {
+    int firstHi = firstRank(tasks, task -> task.isHi() && !task.external());
+    long sum = 0;
+    for (PlannedTask each : tasks) {
+      if (each.task().external() && each.rank() >= firstHi) {
+        long inLoMode = each.responseLo().orElse(each.task().deadline());
+        sum += Math.max(inLoMode, each.responseHi().orElse(0));
+      }
+    }
+    return tasks.stream().allMatch(each -> each.task().isHi()) ? 0 : sum;
+  }
+
+  private static int firstRank(List<PlannedTask> tasks, Predicate<Task> kind) {
+    return tasks.stream()
+        .filter(each -> kind.test(each.task()))
+        .mapToInt(PlannedTask::rank)
+        .findFirst()
+        .orElse(Integer.MAX_VALUE);
   }
 
   private static Handler[] handlers(Plan plan, int core, long tickCost) {
@@ -129,7 +224,7 @@ final class CoreModel {
     return Times.lcm(a, b, LONGEST_HYPERPERIOD);
   }
 
-  /** Halves a length of time until it holds at most so many whole periods of all that arrives. */
+  /** Halves a length of time until it holds at most so many steps, in whole periods. */
   long shorten(long length, long arrivals) {
     long result = length;
     while (result > 1 && arrivalsIn(result) > arrivals) {
@@ -139,7 +234,11 @@ final class CoreModel {
   }
 
   private long arrivalsIn(long length) {
-    return periods(sources)
-        .reduce(0, (sum, period) -> Math.min(sum + length / period, Scenario.NEVER));
+    long sum = 0;
+    for (Source source : sources) {
+      long count = Math.min(length / source.period(), Scenario.NEVER / source.weight());
+      sum = Math.min(sum + count * source.weight(), Scenario.NEVER);
+    }
+    return sum;
   }
 }

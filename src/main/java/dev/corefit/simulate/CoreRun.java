@@ -1,26 +1,44 @@
 package dev.corefit.simulate;
 
+import dev.corefit.simulate.CoreModel.Member;
+import dev.corefit.simulate.CoreModel.Use;
 import dev.corefit.simulate.Event.EventKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs one scenario on one core, from event to event. Overheads are not added to budgets: each is
- * time that the kernel takes when its cause occurs, and no job can preempt the kernel.
- */
+/** One core's part of a run, from instant to instant. */
 final class CoreRun {
+  final Scenario scenario;
+  final EventCounter counter;
+
+  /** The next instant at which anything happens here, unless another core brings one about. */
+  long next;
+
+  /** Whether it has been idle with nothing more to wait for. */
+  boolean hasFinished;
+
   private final CoreModel core;
-  private final Scenario scenario;
-  private final EventCounter counter;
+  private final Kernel kernel;
   private final Scheduler scheduler;
   private final Arrivals arrivals;
   private final Repetition repetition;
+  private final Conduct conduct;
+  private final TypedBlocking blocking;
 
   private long now;
-  private long kernelBusyUntil;
+  private boolean isMoving;
 
   /** The job whose context is loaded, or is being loaded. */
   private @Nullable Job current;
+
+  /**
+   * The job that the monitor charges: the current one, unless a more urgent one sleeps. A job with
+   * a ceiling is charged in any case.
+   */
+  private @Nullable Job payer;
+
+  /** Until then the payer is charged for the kernel's work too. */
+  private long kernelIsChargedUntil;
 
   private boolean currentHasEnded;
 
@@ -32,144 +50,211 @@ final class CoreRun {
 
   private boolean idle = true;
 
-  /** While not null, the holder keeps this job and all less urgent ones from running. */
-  private @Nullable Job blocked;
-
-  /** Null for work below every task. */
-  private @Nullable Job holder;
-
-  private long blockingLeft;
-
-  private CoreRun(CoreModel core, Scenario scenario, @Nullable Listener listener) {
+  CoreRun(GroupRun group, CoreModel core, Scenario scenario, @Nullable Listener listener) {
     this.core = core;
     this.scenario = scenario;
     counter = new EventCounter(core.tasks.length, listener);
-    scheduler = new Scheduler(core, scenario.holdsDroppedJobs(), counter);
+    kernel = new Kernel(core, counter);
+    scheduler = new Scheduler(core, scenario, counter);
     arrivals = new Arrivals(core, scenario, counter);
     repetition = new Repetition(core, scenario, scheduler, arrivals);
+    conduct = new Conduct(group, this, core, scheduler, kernel);
+    blocking = new TypedBlocking(scenario, counter);
   }
 
-  static EventCounter run(CoreModel core, Scenario scenario, @Nullable Listener listener) {
-    CoreRun run = new CoreRun(core, scenario, listener);
-    do {
-      run.handleInstant();
-    } while (run.advance());
-    return run.counter;
+  /** Sets the scenario's opener going. Its release and its start lie before the run. */
+  void open() {
+    Job job = arrivals.takeFirstJob(scenario.opener());
+    if (job != null) {
+      isMoving = true;
+      scheduler.release(job, now);
+      load(job);
+      while (job.section == null && !job.sleeps() && conduct.isDue(job, now)) {
+        conduct.act(job, now);
+      }
+      isMoving = false;
+    }
+  }
+
+  /** Lets time pass, up to {@link #next} at most, and handles that instant. */
+  void moveTo(long time) {
+    isMoving = true;
+    boolean inKernel = kernel.busyUntil > now;
+    ranUndisturbed = !inKernel && !blocking.isOn();
+    if (payer != null) {
+      payer.charged +=
+          (inKernel ? Math.max(now, Math.min(time, kernelIsChargedUntil)) : time) - now;
+    }
+    if (!inKernel && time > now) {
+      execute(time);
+    }
+    now = time;
+    handleInstant();
+    hasFinished |= idle && arrivals.isOver();
+    if (!hasFinished && repetition.isDue(now) && kernel.busyUntil <= now && !blocking.isOn()) {
+      passRepetition();
+    }
+    next = nextInstant();
+    isMoving = false;
+  }
+
+  /** Lets the running job take a resource now, if it has waited for another core to want that. */
+  void forestall(String resource, long time) {
+    if (!isMoving && current != null && conduct.liesInWait(current, resource)) {
+      conduct.announced = resource;
+      moveTo(time);
+      conduct.announced = null;
+      next = nextInstant();
+    }
   }
 
   private void handleInstant() {
-    Job overrunning = settleCurrentJob();
+    conduct.endSpin();
+    settleCurrentJob();
+    boolean currentSwitches = catchOverrun(current);
+    Job overrunning = payer != current && catchOverrun(payer) ? payer : null;
+    overrunning = currentSwitches ? current : overrunning;
     arrivals.checkDeadlines(now);
     if (overrunning != null) {
       scheduler.switchToHiMode(overrunning, now);
-      useMonitor(core.edf);
-      nextIsChosen = core.edf && scheduler.mostUrgent() != current;
+      kernel.callMonitor(core.edf, now);
+      nextIsChosen = core.edf && scheduler.picked() != current;
     }
     scheduler.returnToLoModeIfIdle(now);
-    if (blocked != null && blockingIsOver()) {
-      blocked = null;
+    blocking.endIfOver(scheduler);
+    for (Job job = scheduler.wake(now); job != null; job = scheduler.wake(now)) {
+      offerBlocking(job);
     }
     arrivals.deliver(now, this);
-    if (kernelBusyUntil <= now) {
-      dispatch();
+    if (kernel.busyUntil <= now) {
+      goOn();
+      chargeAbsentee();
     }
-  }
-
-  /** Completes or contains the current job if that is due, or returns it if it switches modes. */
-  private @Nullable Job settleCurrentJob() {
-    Job job = current;
-    if (job == null || currentHasEnded || job.executed < scheduler.nextStop(job)) {
-      return null;
-    }
-    if (job.executed == job.demand) {
-      scheduler.complete(job, now);
-    } else if (core.tasks[job.task].isHi()) {
-      return job;
-    } else {
-      scheduler.giveUp(job, EventKind.CONTAIN, now);
-    }
-    currentHasEnded = true;
-    return null;
-  }
-
-  private boolean blockingIsOver() {
-    return blockingLeft == 0 || scheduler.mostUrgent() == null || (holder != null && !holder.ready);
-  }
-
-  void release(Job job) {
-    scheduler.release(job, now);
-    useMonitor(core.tasks[job.task].isSporadic());
-    boolean mayBlock = !core.edf && blocked == null && ranUndisturbed && !currentHasEnded;
-    if (mayBlock && job.ready && core.tasks[job.task].blocking() > 0) {
-      holder = current != null && current.ready ? current : null;
-      if (holder == null || holder.urgency > job.urgency) {
-        blockingLeft = scenario.blocking(job, holder == null ? Event.NO_TASK : holder.task);
-        blocked = blockingLeft > 0 ? job : null;
-      }
-    }
-  }
-
-  void interrupt(int handler) {
-    useKernel(Activity.INTERRUPT, handler, core.handlers[handler].wcet());
-  }
-
-  private void useMonitor(boolean withSupervisor) {
-    long supervisor = withSupervisor ? core.overheads.supervisor() : 0;
-    useKernel(Activity.OVERHEAD, Event.NO_TASK, core.overheads.monitor() + supervisor);
-  }
-
-  private void useKernel(Activity activity, int index, long cost) {
-    if (cost > 0) {
-      long start = Math.max(now, kernelBusyUntil);
-      kernelBusyUntil = Math.min(start + cost, Scenario.NEVER);
-      counter.spent(activity, index, start, kernelBusyUntil);
-      idle = false;
-    }
-  }
-
-  private void dispatch() {
-    Job next = scheduler.mostUrgent();
-    if (core.overheads.supervisor() > 0 && scheduler.lowerHeldJobBefore(next)) {
-      useKernel(Activity.OVERHEAD, Event.NO_TASK, core.overheads.supervisor());
-      return;
-    }
-    if (next == null) {
-      next = scheduler.firstHeld();
-    } else if (blocked != null && next.compareTo(blocked) >= 0) {
-      next = holder;
-    }
-    if (next != current || currentHasEnded) {
-      current = next;
-      currentHasEnded = false;
-      if (next != null) {
-        counter.record(next.ready ? EventKind.DISPATCH : EventKind.BACKGROUND, now, next);
-      }
-      long monitor = nextIsChosen ? 0 : core.overheads.monitor();
-      long reordering = core.edf ? core.overheads.supervisor() : 0;
-      useKernel(
-          Activity.OVERHEAD, Event.NO_TASK, core.overheads.contextSwitch() + monitor + reordering);
-    }
-    nextIsChosen = false;
     boolean wasIdle = idle;
-    idle = current == null && blocked == null && kernelBusyUntil <= now;
+    idle = current == null && !blocking.isOn() && kernel.busyUntil <= now && !scheduler.anySleeps();
     if (idle && !wasIdle) {
       counter.record(EventKind.IDLE, now);
     }
   }
 
-  /** Moves on to the next instant at which anything happens, if there is one. */
-  private boolean advance() {
-    if (idle && arrivals.isOver()) {
+  /** Lets the next job run, and take or sleep, until the kernel is busy or the job computes. */
+  private void goOn() {
+    do {
+      dispatch();
+      Job job = current;
+      if (core.isPlain || job == null || kernel.busyUntil > now) {
+        return;
+      }
+      job.isAway = false;
+      payer = scheduler.payer(job);
+      if (!conduct.isDue(job, now)) {
+        return;
+      }
+      if (!blocking.endIfHeldBy(job)) {
+        conduct.act(job, now);
+      }
+    } while (kernel.busyUntil <= now);
+  }
+
+  /**
+   * The run time does not see a sleep, so it credits nothing for what the kernel does because of
+   * one: the job's two switches, and the work for less urgent jobs meanwhile.
+   */
+  private void chargeAbsentee() {
+    Job job = payer;
+    if (job != null && job == scheduler.absentee() && !scheduler.isExternalAbove(current, job)) {
+      kernelIsChargedUntil = kernel.busyUntil;
+    }
+  }
+
+  private void settleCurrentJob() {
+    Job job = current;
+    if (job == null || currentHasEnded) {
+      return;
+    }
+    Use section = job.section;
+    if (section != null && job.executed == job.sectionEnd) {
+      currentHasEnded = job.doom != null;
+      conduct.give(job, section, now);
+      chargeAbsentee();
+    }
+    if (job.executed == job.demand && (job.ready || job.isHeld)) {
+      if (job.isRaised()) {
+        conduct.raiseOrLower(now);
+      }
+      scheduler.complete(job, now);
+      currentHasEnded = true;
+    }
+  }
+
+  /** Contains a LO job that has used up its budget, or returns true for such a HI job. */
+  private boolean catchOverrun(@Nullable Job job) {
+    if (job == null || scheduler.budgetLeft(job) > 0) {
       return false;
     }
-    if (repetition.isDue(now) && kernelBusyUntil <= now && blocked == null) {
-      passRepetition();
+    if (core.tasks[job.task].isHi()) {
+      return true;
     }
-    long next = arrivals.nextTime();
-    boolean inKernel = kernelBusyUntil > now;
-    ranUndisturbed = !inKernel && blocked == null;
-    now = inKernel ? Math.min(next, kernelBusyUntil) : execute(next);
-    return now < Scenario.NEVER;
+    scheduler.giveUp(job, EventKind.CONTAIN, now);
+    if (job == current && job.doom == null) {
+      currentHasEnded = true;
+    } else {
+      kernel.callMonitor(/* withSupervisor= */ false, now);
+    }
+    return false;
+  }
+
+  void release(Job job) {
+    Member task = core.tasks[job.task];
+    scheduler.release(job, now);
+    if (!task.isExternal()) {
+      kernel.callMonitor(task.isSporadic(), now);
+    }
+    offerBlocking(job);
+  }
+
+  private void offerBlocking(Job job) {
+    boolean mayBlock = !core.edf && ranUndisturbed && !currentHasEnded && !scheduler.someJobWaits;
+    if (mayBlock && job.ready && core.tasks[job.task].blocking() > 0) {
+      blocking.offer(job, current);
+    }
+  }
+
+  void interrupt(int handler) {
+    kernel.interrupt(handler, now);
+  }
+
+  private void dispatch() {
+    Job job = scheduler.nextToRun();
+    if (core.overheads.supervisor() > 0 && scheduler.lowerHeldJobBefore(job)) {
+      kernel.changePriority(now);
+      return;
+    }
+    job = job == null ? scheduler.firstHeld() : blocking.inPlaceOf(job, scheduler);
+    if (job != current || currentHasEnded) {
+      // Sleeps, gives and external tasks also change the job, but the monitor has no part in that.
+      boolean isMonitored =
+          core.isPlain
+              || nextIsChosen
+              || (currentHasEnded && isOwn(current))
+              || (job != null && !job.wasLoaded && isOwn(job));
+      load(job);
+      kernel.switchContext(isMonitored && !nextIsChosen, isMonitored && core.edf, now);
+    }
+    nextIsChosen = false;
+  }
+
+  private boolean isOwn(@Nullable Job job) {
+    return job != null && !core.tasks[job.task].isExternal();
+  }
+
+  private void load(@Nullable Job job) {
+    current = job;
+    currentHasEnded = false;
+    if (job != null) {
+      job.wasLoaded = true;
+      counter.record(job.isHeld ? EventKind.BACKGROUND : EventKind.DISPATCH, now, job);
+    }
   }
 
   /** With the kernel at rest, the ready jobs and the mode decide what is current. */
@@ -177,28 +262,49 @@ final class CoreRun {
     long time =
         repetition.pass(now, List.of(scheduler.isInHiMode(), counter.switches, counter.allMisses));
     if (time > 0) {
-      counter.spent(Activity.REPETITION, Event.NO_TASK, now, now + time);
+      counter.spent(Activity.REPETITION, Event.NO_TASK, null, now, now + time);
       now += time;
     }
   }
 
-  /** Runs the current work until the given time at most, and returns when it stopped. */
-  private long execute(long latest) {
-    long end = latest;
-    if (current != null) {
-      end = Math.min(end, now + scheduler.nextStop(current) - current.executed);
+  /** Returns when the next release, deadline, interrupt or end of a sleep comes. */
+  long nextArrival(long time) {
+    return Math.min(arrivals.nextTime(), scheduler.nextTime(time));
+  }
+
+  private long nextInstant() {
+    if (kernel.busyUntil > now) {
+      long caught = payer == null ? Scenario.NEVER : now + scheduler.budgetLeft(payer);
+      long end = caught <= kernelIsChargedUntil ? caught : kernel.busyUntil;
+      return Math.min(nextArrival(now), end);
     }
-    if (blocked != null && current == holder) {
-      end = Math.min(end, now + blockingLeft);
-      blockingLeft -= end - now;
-      if (current == null) {
-        counter.spent(Activity.BLOCKING, blocked.task, now, end);
+    payer = scheduler.payer(current);
+    long wait = blocking.lastsFor(current);
+    if (payer != null) {
+      wait = Math.min(wait, scheduler.budgetLeft(payer));
+    }
+    if (current != null) {
+      wait = Math.min(wait, conduct.computesFor(current, now));
+      wait = Math.min(wait, current.isRaised() ? scheduler.budgetLeft(current) : Scenario.NEVER);
+    }
+    if (wait <= 0) {
+      throw new IllegalStateException("core " + core.index + " stands still at " + now);
+    }
+    return Math.min(nextArrival(now), now + wait);
+  }
+
+  private void execute(long end) {
+    blocking.pass(current, now, end);
+    Job job = current;
+    if (job != null) {
+      Use section = job.section;
+      Activity activity = job.ready ? Activity.JOB : Activity.BACKGROUND;
+      if (section != null) {
+        activity = conduct.spins(job) ? Activity.SPIN : Activity.SECTION;
       }
+      job.charged += job != payer && job.isRaised() ? end - now : 0;
+      job.executed += activity == Activity.SPIN ? 0 : end - now;
+      counter.spent(activity, job.task, section == null ? null : section.resource(), now, end);
     }
-    if (current != null) {
-      current.executed += end - now;
-      counter.spent(current.ready ? Activity.JOB : Activity.BACKGROUND, current.task, now, end);
-    }
-    return end;
   }
 }

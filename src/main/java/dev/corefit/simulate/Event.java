@@ -4,7 +4,8 @@ package dev.corefit.simulate;
  * Something that happens on a core. Within one instant the order is: the running job's COMPLETE,
  * CONTAIN or BACKGROUND_COMPLETE; each MISS; SWITCH and each DROP; RETURN; each RELEASE or SKIP;
  * then one DISPATCH, BACKGROUND or IDLE if that changes what runs. Events of one kind come in task
- * order.
+ * order. A DROP or CONTAIN that has waited for a give comes first of all, and a job that goes to
+ * sleep at once brings a second DISPATCH.
  *
  * @param task its index in the core's list of tasks, or {@link #NO_TASK} for RETURN and IDLE
  * @param job counts the task's jobs from 0
@@ -27,11 +28,11 @@ public record Event(EventKind kind, long time, int task, long job, long arrival)
     DROP,
     /** A LO job is caught past its budget and given up. */
     CONTAIN,
-    /** No HI job is ready, and the core returns to LO mode. */
+    /** No HI job is ready and no resource is held, and the core returns to LO mode. */
     RETURN,
     /** A ready job reaches its deadline. It keeps running. */
     MISS,
-    /** The core starts to switch to a held job, as no job is ready. */
+    /** The core starts to switch to a held job, as no other can run. */
     BACKGROUND,
     BACKGROUND_COMPLETE,
     /** The core has nothing left to do. */

@@ -18,7 +18,7 @@ final class EventCounter {
   long contained;
   long allMisses;
 
-  /** The releases and interrupts that were run. */
+  /** The releases, sections, sleeps and interrupts that were run. */
   long steps;
 
   /** When the step limit stopped the releases, if it did. */
@@ -63,9 +63,9 @@ final class EventCounter {
     }
   }
 
-  void spent(Activity activity, int index, long start, long end) {
+  void spent(Activity activity, int index, @Nullable String resource, long start, long end) {
     if (listener != null) {
-      listener.spent(activity, index, start, end);
+      listener.spent(new Timeline.Slice(activity, index, resource, start, end));
     }
   }
 }

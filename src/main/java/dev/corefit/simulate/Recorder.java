@@ -7,10 +7,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -30,25 +32,48 @@ final class Recorder implements Listener {
     this.capacity = capacity;
   }
 
-  /** Runs the scenario twice: to find what matters in it, and to record that. */
-  static Timeline record(CoreModel core, Supplier<Scenario> scenario, int capacity) {
-    Map<EventKind, Long> first = firstTimes(core, scenario.get());
-    long overrun =
-        Stream.of(EventKind.SWITCH, EventKind.CONTAIN)
-            .filter(first::containsKey)
-            .mapToLong(first::get)
-            .min()
-            .orElse(-1);
-    Recorder recorder = new Recorder(first.getOrDefault(EventKind.MISS, overrun), capacity);
-    EventCounter counter = CoreRun.run(core, scenario.get(), recorder);
-    return recorder.finish(counter.cutAt != Scenario.NEVER);
+  /**
+   * Runs a scenario twice: to find what matters in it, and to record that. Returns each core's
+   * timeline, by its index.
+   */
+  static Map<Integer, Timeline> record(
+      CoreGroup group, Function<CoreModel, Scenario> scenarios, int capacity) {
+    List<Map<EventKind, Long>> firsts = firstTimes(group, scenarios);
+    Map<CoreModel, Recorder> recorders = new HashMap<>();
+    // A miss on one core may have its cause on another, so all show that time.
+    long miss = earliest(firsts, EventKind.MISS);
+    for (int i = 0; i < firsts.size(); i++) {
+      long overrun = earliest(List.of(firsts.get(i)), EventKind.SWITCH, EventKind.CONTAIN);
+      recorders.put(group.cores.get(i), new Recorder(miss < 0 ? overrun : miss, capacity));
+    }
+    boolean cut =
+        GroupRun.run(group, scenarios, recorders::get).stream()
+            .anyMatch(counter -> counter.cutAt != Scenario.NEVER);
+    Map<Integer, Timeline> timelines = new HashMap<>();
+    recorders.forEach((core, recorder) -> timelines.put(core.index, recorder.finish(cut)));
+    return timelines;
   }
 
-  /** Runs a scenario, and returns when each kind of event first happened. */
-  static Map<EventKind, Long> firstTimes(CoreModel core, Scenario scenario) {
-    Map<EventKind, Long> first = new EnumMap<>(EventKind.class);
-    CoreRun.run(core, scenario, event -> first.putIfAbsent(event.kind(), event.time()));
-    return first;
+  private static long earliest(List<Map<EventKind, Long>> firsts, EventKind... kinds) {
+    return firsts.stream()
+        .flatMapToLong(first -> Stream.of(kinds).filter(first::containsKey).mapToLong(first::get))
+        .min()
+        .orElse(-1);
+  }
+
+  /** Runs a scenario, and returns for each core when each kind of event first happened. */
+  static List<Map<EventKind, Long>> firstTimes(
+      CoreGroup group, Function<CoreModel, Scenario> scenarios) {
+    List<Map<EventKind, Long>> firsts = new ArrayList<>();
+    GroupRun.run(
+        group,
+        scenarios,
+        core -> {
+          Map<EventKind, Long> first = new EnumMap<>(EventKind.class);
+          firsts.add(first);
+          return event -> first.putIfAbsent(event.kind(), event.time());
+        });
+    return firsts;
   }
 
   @Override
@@ -66,18 +91,20 @@ final class Recorder implements Listener {
   }
 
   @Override
-  public void spent(Activity activity, int index, long start, long end) {
+  public void spent(Slice slice) {
     Slice last = slices.peekLast();
     if (!full
         && last != null
-        && last.end() == start
-        && last.activity() == activity
-        && last.index() == index
-        && start != lastCompletion) {
+        && last.end() == slice.start()
+        && last.activity() == slice.activity()
+        && last.index() == slice.index()
+        && Objects.equals(last.resource(), slice.resource())
+        && slice.start() != lastCompletion) {
       slices.removeLast();
-      slices.add(new Slice(activity, index, last.start(), end));
-    } else if (makeRoom(start < focus)) {
-      slices.add(new Slice(activity, index, start, end));
+      slices.add(
+          new Slice(last.activity(), last.index(), last.resource(), last.start(), slice.end()));
+    } else if (makeRoom(slice.start() < focus)) {
+      slices.add(slice);
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
  * Passes over time in which a synchronous run only repeats itself, as when a task of 10 µs runs
  * beside one of an hour. Sources whose period divides the cycle are fast, and the rest slow. If two
  * instants a cycle apart differ only in how far a slow job has got, so do all further ones until a
- * slow source has an event. Nothing is approximated.
+ * slow source has an event. Nothing is approximated. It is for plain cores only.
  */
 final class Repetition {
   /** A run must have the steps for this many cycles. */
@@ -33,8 +33,9 @@ final class Repetition {
   }
 
   /** Returns the longest useful cycle, or NEVER if there is none or so many steps need none. */
-  static long cycleFor(CoreModel core, long steps) {
-    if (core.shorten(core.horizon, steps) == core.horizon) {
+  static long cycleFor(CoreGroup group, long steps) {
+    CoreModel core = group.cores.get(0);
+    if (!core.isPlain || core.shorten(group.horizon, steps) == group.horizon) {
       return Scenario.NEVER;
     }
     long[] periods = CoreModel.periods(core.sources).sorted().toArray();
@@ -77,6 +78,7 @@ final class Repetition {
       for (int i = 0; i < jobs.size(); i++) {
         Job job = jobs.get(i);
         job.executed += cycles * (job.executed - lastExecuted[i]);
+        job.charged = job.executed;
       }
       arrivals.postponeFastSources(cycle, time);
     }
@@ -93,7 +95,8 @@ final class Repetition {
       Job job = jobs.get(i);
       long gain = job.executed - lastExecuted[i];
       if (gain > 0) {
-        cycles = Math.min(cycles, (scheduler.nextStop(job) - job.executed - 1) / gain);
+        long left = Math.min(job.demand - job.executed, scheduler.budgetLeft(job));
+        cycles = Math.min(cycles, (left - 1) / gain);
       }
       if (core.edf && !isFast(job)) {
         end = Math.min(end, job.urgency); // From there on it runs ahead of the fast jobs.

@@ -14,7 +14,7 @@ interface Scenario {
   long nextInterrupt(int handler);
 
   /**
-   * Returns how much longer the running work keeps a job that was just released, and every less
+   * Returns how much longer the running work keeps a job that has just become ready, and every less
    * urgent job, from preempting it.
    *
    * @param holder the running task, or {@link Event#NO_TASK} for work below every task
@@ -23,6 +23,25 @@ interface Scenario {
 
   /** Returns whether a dropped job that has started finishes in the background. */
   boolean holdsDroppedJobs();
+
+  /**
+   * Returns whether a job may enter a section, or begin without preemption, while a more urgent one
+   * sleeps. corefit's run time makes it wait, but a user's own enforcement need not.
+   */
+  boolean entersOutOfTurn();
+
+  /**
+   * Returns the task whose first job is running as the run starts, and has just begun its first
+   * section or turned non-preemptive; or {@link Event#NO_TASK}.
+   */
+  default int opener() {
+    return Event.NO_TASK;
+  }
+
+  /** Returns whether this core's opener queues behind those of all other cores. */
+  default boolean hasVictim() {
+    return false;
+  }
 
   Bounds bounds();
 
@@ -47,7 +66,7 @@ interface Scenario {
    * @param until the run ends when the core is idle at this time or later
    * @param untilAfterMiss a run with a miss releases nothing from this time on
    * @param latest no run releases anything from this time on
-   * @param steps the most releases and interrupts from {@code countFrom} on
+   * @param steps the most releases, sections, sleeps and interrupts from {@code countFrom} on
    */
   record Bounds(long until, long untilAfterMiss, long latest, long countFrom, long steps) {}
 }

@@ -11,10 +11,12 @@ import dev.corefit.simulate.CoreModel.Member;
 import dev.corefit.simulate.Synchronous.Trigger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario for the whole board. {@code sporadicRun} is 0 for a synchronous one. */
-record ScenarioChoice(long seed, int sporadicRun, @Nullable Place victim, List<Overrun> overruns) {
+record ScenarioChoice(
+    long seed, int sporadicRun, @Nullable CriticalInstant critical, List<Overrun> overruns) {
   static final String SYNCHRONOUS = "synchronous";
   static final String CRITICAL = "critical:";
   static final String SPORADIC = "sporadic:";
@@ -22,7 +24,7 @@ record ScenarioChoice(long seed, int sporadicRun, @Nullable Place victim, List<O
   private static final int NAMES_SHOWN = 8;
 
   /** A task, by its core and its index there. */
-  record Place(CoreModel core, int task) {
+  private record Place(CoreGroup group, CoreModel core, int task) {
     Member member() {
       return core.tasks[task];
     }
@@ -39,10 +41,10 @@ record ScenarioChoice(long seed, int sporadicRun, @Nullable Place victim, List<O
     }
   }
 
-  static ScenarioChoice read(Plan plan, List<CoreModel> cores, ScenarioSettings settings) {
+  static ScenarioChoice read(Plan plan, List<CoreGroup> groups, ScenarioSettings settings) {
     String name = settings.scenario() == null ? SYNCHRONOUS : settings.scenario();
     String option = "--scenario " + name;
-    Place victim = null;
+    CriticalInstant critical = null;
     if (name.matches(SPORADIC + "[1-9]\\d{0,8}")) {
       if (!settings.overruns().isEmpty()) {
         throw new SettingsException(option + " draws its own overruns; leave out --overrun");
@@ -50,27 +52,28 @@ record ScenarioChoice(long seed, int sporadicRun, @Nullable Place victim, List<O
       int run = Integer.parseInt(name.substring(SPORADIC.length()));
       return new ScenarioChoice(settings.seed(), run, null, List.of());
     } else if (name.startsWith(CRITICAL)) {
-      victim = find(plan, cores, name.substring(CRITICAL.length()), option);
+      Place victim = find(plan, groups, name.substring(CRITICAL.length()), option);
+      critical = CriticalInstant.of(victim.group(), victim.core(), victim.task());
     } else if (!name.equals(SYNCHRONOUS)) {
       throw new SettingsException(
           option + " is no scenario; give synchronous, critical:TASK or sporadic:N, with N from 1");
     }
     List<Overrun> overruns = new ArrayList<>();
     for (String text : settings.overruns()) {
-      overruns.add(overrun(plan, cores, victim, text));
+      overruns.add(overrun(plan, groups, critical, text));
     }
-    return new ScenarioChoice(settings.seed(), 0, victim, overruns);
+    return new ScenarioChoice(settings.seed(), 0, critical, overruns);
   }
 
   private static Overrun overrun(
-      Plan plan, List<CoreModel> cores, @Nullable Place victim, String text) {
+      Plan plan, List<CoreGroup> groups, @Nullable CriticalInstant critical, String text) {
     String option = "--overrun " + text;
     int at = text.lastIndexOf('@');
     if (at <= 0) {
       throw new SettingsException(
           option + " is not of the form TASK@TIME; write, for example, control@20ms");
     }
-    Place place = find(plan, cores, text.substring(0, at), option);
+    Place place = find(plan, groups, text.substring(0, at), option);
     long time = time(text.substring(at + 1), option);
     Member task = place.member();
     if (task.isHi() && !task.canSwitch()) {
@@ -78,12 +81,10 @@ record ScenarioChoice(long seed, int sporadicRun, @Nullable Place victim, List<O
           "%s: the task cannot overrun, as its LO and HI budgets are both %s; name a task with two budgets, or a LO task"
               .formatted(option, Times.format(task.lo())));
     }
-    if (victim != null
-        && victim.core() == place.core()
-        && !Synchronous.takesPart(place.core(), victim.task(), place.task())) {
+    if (critical != null && !critical.takesPart(place.core(), place.task())) {
       throw new SettingsException(
           "%s: the task is less urgent than '%s', so it takes no part in that critical instant; leave out --scenario"
-              .formatted(option, victim.member().name()));
+              .formatted(option, critical.member().name()));
     }
     return new Overrun(place.core(), new Trigger(place.task(), task.firstFrom(time)));
   }
@@ -100,11 +101,13 @@ record ScenarioChoice(long seed, int sporadicRun, @Nullable Place victim, List<O
     }
   }
 
-  private static Place find(Plan plan, List<CoreModel> cores, String name, String option) {
-    for (CoreModel core : cores) {
-      for (int i = 0; i < core.tasks.length; i++) {
-        if (core.tasks[i].name().equals(name)) {
-          return new Place(core, i);
+  private static Place find(Plan plan, List<CoreGroup> groups, String name, String option) {
+    for (CoreGroup group : groups) {
+      for (CoreModel core : group.cores) {
+        for (int i = 0; i < core.tasks.length; i++) {
+          if (core.tasks[i].name().equals(name)) {
+            return new Place(group, core, i);
+          }
         }
       }
     }
@@ -118,11 +121,17 @@ record ScenarioChoice(long seed, int sporadicRun, @Nullable Place victim, List<O
             .formatted(option, name, names.size() > NAMES_SHOWN ? shown + ", ..." : shown));
   }
 
-  int victimOn(CoreModel core) {
-    return victim != null && victim.core() == core ? victim.task() : Event.NO_TASK;
+  @Nullable CriticalInstant criticalIn(CoreGroup group) {
+    return critical != null && group.cores.contains(critical.core()) ? critical : null;
   }
 
-  List<Trigger> triggersOn(CoreModel core) {
+  /** Returns each core's part of this synchronous scenario. */
+  Function<CoreModel, Scenario> synchronous(
+      CoreGroup group, long from, Scenario.Bounds bounds, long cycle) {
+    return core -> new Synchronous(core, criticalIn(group), triggersOn(core), from, bounds, cycle);
+  }
+
+  private List<Trigger> triggersOn(CoreModel core) {
     return overruns.stream().filter(each -> each.core() == core).map(Overrun::trigger).toList();
   }
 
@@ -132,8 +141,8 @@ record ScenarioChoice(long seed, int sporadicRun, @Nullable Place victim, List<O
     String name = spelt.isEmpty() ? SYNCHRONOUS : null;
     if (sporadicRun > 0) {
       name = SPORADIC + sporadicRun;
-    } else if (victim != null) {
-      name = CRITICAL + victim.member().name();
+    } else if (critical != null) {
+      name = CRITICAL + critical.member().name();
     }
     return new ScenarioSettings(seed, null, spelt, name);
   }

@@ -2,45 +2,162 @@ package dev.corefit.simulate;
 
 import dev.corefit.simulate.CoreModel.Member;
 import dev.corefit.simulate.Event.EventKind;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.PriorityQueue;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The decisions of a core's kernel and monitor: its mode, and which jobs may run in what order. */
 final class Scheduler {
   private static final Comparator<Job> BY_TASK =
       Comparator.<Job>comparingInt(job -> job.task).thenComparingLong(job -> job.number);
+  private static final Comparator<Job> BY_WAKING =
+      Comparator.<Job>comparingLong(job -> job.wakesAt).thenComparing(BY_TASK);
+
+  /** Whether the last choice passed over a job that waits for a more urgent one's sleep to end. */
+  boolean someJobWaits;
 
   private final CoreModel core;
   private final boolean holdsDroppedJobs;
+  private final boolean entersOutOfTurn;
   private final EventCounter counter;
 
   /** A job that ends while another is first stays here until it surfaces. */
   private final PriorityQueue<Job> queue = new PriorityQueue<>();
 
-  private final PriorityQueue<Job> held = new PriorityQueue<>(BY_TASK);
-  private final int[] heldCount;
-  private boolean hiMode;
+  /** The same for external tasks, which the monitor does not see. */
+  private final PriorityQueue<Job> external = new PriorityQueue<>();
 
-  Scheduler(CoreModel core, boolean holdsDroppedJobs, EventCounter counter) {
+  private final NavigableSet<Job> held = new TreeSet<>(BY_TASK);
+  private final PriorityQueue<Job> sleepers = new PriorityQueue<>(BY_WAKING);
+
+  /** The jobs with a ceiling. Each has preempted the one after it. */
+  private final Deque<Job> raised = new ArrayDeque<>();
+
+  /** For each task, its jobs that are held or will be dropped at their give. */
+  private final int[] unfinished;
+
+  private boolean hiMode;
+  private long lingersUntil;
+
+  Scheduler(CoreModel core, Scenario scenario, EventCounter counter) {
     this.core = core;
-    this.holdsDroppedJobs = holdsDroppedJobs;
     this.counter = counter;
-    heldCount = new int[core.tasks.length];
+    holdsDroppedJobs = scenario.holdsDroppedJobs();
+    entersOutOfTurn = scenario.entersOutOfTurn();
+    unfinished = new int[core.tasks.length];
   }
 
-  @Nullable Job mostUrgent() {
-    Job first = queue.peek();
+  private static @Nullable Job first(PriorityQueue<Job> jobs) {
+    Job first = jobs.peek();
     while (first != null && !first.ready) {
-      queue.remove();
-      first = queue.peek();
+      jobs.remove();
+      first = jobs.peek();
     }
     return first;
   }
 
-  /** Returns them in task order. */
+  boolean hasReadyJob() {
+    return first(queue) != null || first(external) != null;
+  }
+
+  /** Returns the monitor's most urgent job, asleep or not; a held one only if it has a ceiling. */
+  @Nullable Job picked() {
+    return orHolder(first(queue));
+  }
+
+  private @Nullable Job orHolder(@Nullable Job job) {
+    Job holder = raised.peekFirst();
+    return holder != null && (job == null || holder.ceiling <= job.urgency) ? holder : job;
+  }
+
+  /** Returns the most urgent job that can run, leaving aside held ones without a ceiling. */
+  @Nullable Job nextToRun() {
+    if (core.isPlain) {
+      return first(queue);
+    }
+    someJobWaits = false;
+    Job own = orHolder(firstToRun(queue));
+    Job other = firstToRun(external);
+    if (own == null || other == null) {
+      return own == null ? other : own;
+    }
+    return (own.isRaised() ? other.urgency < own.ceiling : other.compareTo(own) < 0) ? other : own;
+  }
+
+  private @Nullable Job firstToRun(PriorityQueue<Job> jobs) {
+    Job job = first(jobs);
+    if (job == null || canRun(job)) {
+      return job;
+    }
+    Job picked = picked(); // The loop takes jobs out of the queue.
+    List<Job> passed = new ArrayList<>();
+    BitSet stalled = new BitSet(); // A task's jobs run in order.
+    for (; job != null && (stalled.get(job.task) || !canRun(job, picked)); job = first(jobs)) {
+      someJobWaits |= !job.sleeps();
+      stalled.set(job.task);
+      passed.add(jobs.remove());
+    }
+    jobs.addAll(passed);
+    return job;
+  }
+
+  boolean canRun(Job job) {
+    return canRun(job, picked());
+  }
+
+  private boolean canRun(Job job, @Nullable Job picked) {
+    Step step = job.nextStep();
+    boolean mustTake = step != null && step.use() != null && job.executed >= step.by();
+    return !job.sleeps() && (!(mustTake || mustBegin(job)) || mayEnter(job, picked));
+  }
+
+  /** Returns whether the job is not preemptive, and has yet to begin. */
+  boolean mustBegin(Job job) {
+    return !core.tasks[job.task].isPreemptive() && job.ready && !job.isRaised();
+  }
+
+  /** Returns whether a job that runs may take a resource, or turn non-preemptive. */
+  boolean mayEnter(Job job) {
+    return mayEnter(job, picked());
+  }
+
+  private boolean mayEnter(Job job, @Nullable Job picked) {
+    return entersOutOfTurn || picked == null || picked == job;
+  }
+
+  /**
+   * Returns the picked job if it has gone to sleep and not run since. A job that has taken a
+   * ceiling out of turn runs at the cost of such a job too, whose budget allows for that.
+   */
+  @Nullable Job absentee() {
+    Job picked = core.isPlain ? null : picked();
+    if (picked == null || !picked.isRaised() || !picked.isOutOfTurn) {
+      return picked != null && picked.isAway ? picked : null;
+    }
+    return queue.stream()
+        .filter(job -> job.ready && job.isAway && (!picked.ready || job.compareTo(picked) < 0))
+        .min(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  /** Returns the job that is charged while this one runs. */
+  @Nullable Job payer(@Nullable Job running) {
+    Job away = absentee();
+    return away == null || (!away.sleeps() && isExternalAbove(running, away)) ? running : away;
+  }
+
+  boolean isExternalAbove(@Nullable Job other, Job job) {
+    return other != null && core.tasks[other.task].isExternal() && other.compareTo(job) < 0;
+  }
+
+  /** Returns corefit's own, in task order. */
   List<Job> readyJobs() {
     queue.removeIf(job -> !job.ready);
     List<Job> jobs = new ArrayList<>(queue);
@@ -53,13 +170,22 @@ final class Scheduler {
   }
 
   @Nullable Job firstHeld() {
-    return held.peek();
+    if (!held.isEmpty()) {
+      for (Job job : held) {
+        if (canRun(job)) {
+          return job;
+        }
+      }
+    }
+    return null;
   }
 
   /** Lowers one held job that is in the way of the next to run; false if there is none. */
   boolean lowerHeldJobBefore(@Nullable Job next) {
     for (Job job : held) {
-      if (!job.lowered && (next == null || (!core.edf && job.urgency <= next.urgency))) {
+      boolean inTheWay =
+          next == null || (!core.edf && job.urgency <= Math.min(next.urgency, next.ceiling));
+      if (!job.lowered && !job.isRaised() && inTheWay) {
         job.lowered = true;
         return true;
       }
@@ -67,15 +193,16 @@ final class Scheduler {
     return false;
   }
 
-  /** Returns the execution time at which the job completes or the monitor steps in. */
-  long nextStop(Job job) {
-    return hiMode || !job.ready
-        ? job.demand
-        : Math.min(job.demand, core.tasks[job.task].lo() + job.noticeDelay);
+  /** Returns how much more the job can be charged before the monitor steps in. */
+  long budgetLeft(Job job) {
+    Member task = core.tasks[job.task];
+    return hiMode || !job.ready || task.isExternal()
+        ? Scenario.NEVER
+        : task.lo() + task.allowance() + job.noticeDelay - job.charged;
   }
 
   void release(Job job, long now) {
-    if (!core.tasks[job.task].isHi() && (hiMode || heldCount[job.task] > 0)) {
+    if (!core.tasks[job.task].isHi() && (hiMode || unfinished[job.task] > 0)) {
       counter.record(EventKind.SKIP, now, job);
       return;
     }
@@ -91,26 +218,96 @@ final class Scheduler {
     }
     long deadline = hiMode ? task.deadline() : task.virtualDeadline();
     job.urgency = core.edf ? job.arrival + deadline : task.rank();
-    queue.add(job);
+    (task.isExternal() ? external : queue).add(job);
+  }
+
+  void raise(Job job, long ceiling) {
+    if (!job.isRaised()) {
+      job.isOutOfTurn = picked() != null && picked() != job;
+      job.ceiling = ceiling;
+      raised.addFirst(job);
+    }
+  }
+
+  private void removeCeiling(Job job) {
+    if (job.isRaised()) {
+      job.ceiling = Job.NO_CEILING;
+      raised.remove(job);
+    }
+  }
+
+  /** Takes the job's ceiling away, and carries out a drop that has waited for that. */
+  void leaveSection(Job job, long now) {
+    job.section = null;
+    if (core.tasks[job.task].isPreemptive() || !job.ready) {
+      removeCeiling(job);
+    }
+    EventKind doom = job.doom;
+    if (doom != null) {
+      job.doom = null;
+      unfinished[job.task]--;
+      giveUp(job, doom, now);
+    }
+    job.lowered = job.isHeld; // The give pays for that.
+  }
+
+  void sleep(Job job, long now, long length) {
+    job.wakesAt = Math.min(now + length, Scenario.NEVER);
+    job.isAway = true;
+    sleepers.add(job);
+    counter.spent(Activity.SLEEP, job.task, null, now, job.wakesAt);
+  }
+
+  boolean anySleeps() {
+    return !sleepers.isEmpty();
+  }
+
+  /** Wakes and returns one job whose sleep is over, if there is one. */
+  @Nullable Job wake(long now) {
+    Job job = sleepers.peek();
+    if (job == null || job.wakesAt > now) {
+      return null;
+    }
+    sleepers.remove().wakesAt = 0;
+    return job;
+  }
+
+  /** Returns when a sleep or the lingering in HI mode next ends. */
+  long nextTime(long now) {
+    long lingering = lingersUntil > now ? lingersUntil : Scenario.NEVER;
+    return sleepers.isEmpty() ? lingering : Math.min(lingering, sleepers.element().wakesAt);
   }
 
   void complete(Job job, long now) {
+    removeCeiling(job);
     if (job.ready) {
+      Member task = core.tasks[job.task];
+      if (hiMode && !task.isExternal() && job.charged > task.lo() + task.allowance()) {
+        lingersUntil = now + core.linger;
+      }
       job.ready = false;
       counter.record(EventKind.COMPLETE, now, job);
     } else {
+      job.isHeld = false;
       held.remove(job);
-      heldCount[job.task]--;
+      unfinished[job.task]--;
       counter.record(EventKind.BACKGROUND_COMPLETE, now, job);
     }
   }
 
-  /** Takes a LO job off the ready queue, for the reason DROP or CONTAIN. */
+  /** Takes a LO job off the ready queue, for the reason DROP or CONTAIN. A section is run out. */
   void giveUp(Job job, EventKind reason, long now) {
     job.ready = false;
-    if (holdsDroppedJobs && job.executed > 0) {
+    if (job.section != null) {
+      job.doom = reason;
+      unfinished[job.task]++;
+      return;
+    }
+    removeCeiling(job);
+    if (holdsDroppedJobs && job.executed + job.stepsBegun > 0) {
+      job.isHeld = true;
       held.add(job);
-      heldCount[job.task]++;
+      unfinished[job.task]++;
     }
     counter.record(reason, now, job);
   }
@@ -130,7 +327,7 @@ final class Scheduler {
   }
 
   void returnToLoModeIfIdle(long now) {
-    if (hiMode && mostUrgent() == null) {
+    if (hiMode && picked() == null && now >= lingersUntil) {
       hiMode = false;
       counter.record(EventKind.RETURN, now);
     }

@@ -3,16 +3,17 @@ package dev.corefit.simulate;
 import dev.corefit.plan.Plan;
 import dev.corefit.simulate.Scenario.Bounds;
 import dev.corefit.simulate.ScenarioChoice.Overrun;
-import dev.corefit.simulate.Synchronous.Trigger;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a plan through scenarios. Cores share nothing at run time, so each runs on its own. Work is
- * counted in steps: a step is one release or one interrupt.
+ * Runs a plan through scenarios. Cores that share no resource run apart. Work is counted in steps:
+ * a step is one release, section, sleep or interrupt.
  */
 public final class Simulator {
   /** For one synchronous scenario. Like every limit, it is shared among the cores in use. */
@@ -24,7 +25,8 @@ public final class Simulator {
   /** A sporadic scenario is made short enough for about this many, and one for each task. */
   private static final long STEPS_PER_SPORADIC_RUN = 20_000;
 
-  final List<CoreModel> cores;
+  final List<CoreGroup> groups;
+  final int coreCount;
   final Totals totals;
   private final long stepsPerRun;
   private final IntFunction<@Nullable Listener> listeners;
@@ -33,11 +35,8 @@ public final class Simulator {
     this.stepsPerRun = stepsPerRun;
     this.listeners = listeners;
     totals = new Totals(plan);
-    cores =
-        plan.cores().stream()
-            .filter(core -> !core.tasks().isEmpty())
-            .map(core -> new CoreModel(plan, core.core().index()))
-            .toList();
+    groups = CoreGroup.of(plan);
+    coreCount = groups.stream().mapToInt(group -> group.cores.size()).sum();
   }
 
   /**
@@ -57,11 +56,11 @@ public final class Simulator {
       IntFunction<@Nullable Listener> listeners) {
     Simulator simulator = new Simulator(plan, stepsPerRun, listeners);
     if (settings.namesScenario()) {
-      simulator.runEverywhere(ScenarioChoice.read(plan, simulator.cores, settings));
+      simulator.runEverywhere(ScenarioChoice.read(plan, simulator.groups, settings));
     } else {
-      for (CoreModel core : simulator.cores) {
-        new Sweep(simulator, core, settings.seed(), simulator.share(RUNS_PER_SWEEP * stepsPerRun))
-            .run();
+      for (CoreGroup group : simulator.groups) {
+        long steps = simulator.share(RUNS_PER_SWEEP * stepsPerRun) * group.cores.size();
+        new Sweep(simulator, group, settings.seed(), steps).run();
       }
     }
     for (int run = 1; run <= settings.sporadicRuns(); run++) {
@@ -71,62 +70,78 @@ public final class Simulator {
   }
 
   private void runEverywhere(ScenarioChoice choice) {
-    for (CoreModel core : cores) {
-      run(core, choice, scenario(core, choice), null);
+    for (CoreGroup group : groups) {
+      run(group, choice, scenarios(group, choice), Map.of());
     }
   }
 
-  EventCounter run(
-      CoreModel core, ScenarioChoice choice, Scenario scenario, @Nullable Listener own) {
-    EventCounter counter = CoreRun.run(core, scenario, both(own, listeners.apply(core.index)));
-    totals.add(core, choice, counter);
-    return counter;
+  List<EventCounter> run(
+      CoreGroup group,
+      ScenarioChoice choice,
+      Function<CoreModel, Scenario> scenarios,
+      Map<CoreModel, Listener> own) {
+    List<EventCounter> counters =
+        GroupRun.run(group, scenarios, core -> both(own.get(core), listeners.apply(core.index)));
+    totals.add(group, choice, counters);
+    return counters;
   }
 
+  /** Only the second is told how time is spent. */
   private static @Nullable Listener both(@Nullable Listener first, @Nullable Listener second) {
     if (first == null || second == null) {
       return first == null ? second : first;
     }
-    return event -> {
-      first.on(event);
-      second.on(event);
+    return new Listener() {
+      @Override
+      public void on(Event event) {
+        first.on(event);
+        second.on(event);
+      }
+
+      @Override
+      public void spent(Timeline.Slice slice) {
+        second.spent(slice);
+      }
     };
   }
 
-  /** Returns one core's part of a scenario. */
-  Scenario scenario(CoreModel core, ScenarioChoice choice) {
+  /** Returns each core's part of a scenario, afresh at every call. */
+  Function<CoreModel, Scenario> scenarios(CoreGroup group, ScenarioChoice choice) {
     if (choice.sporadicRun() > 0) {
-      return new Sporadic(core, choice.seed(), choice.sporadicRun(), share(STEPS_PER_SPORADIC_RUN));
+      long steps = share(STEPS_PER_SPORADIC_RUN);
+      return core -> new Sporadic(group, core, choice.seed(), choice.sporadicRun(), steps);
     }
-    List<Trigger> triggers = choice.triggersOn(core);
+    List<Overrun> own =
+        choice.overruns().stream().filter(each -> group.cores.contains(each.core())).toList();
     LongSummaryStatistics releases =
-        choice.overruns().stream()
-            .filter(overrun -> triggers.isEmpty() || overrun.core() == core)
-            .collect(Collectors.summarizingLong(Overrun::release));
+        (own.isEmpty() ? choice.overruns() : own)
+            .stream().collect(Collectors.summarizingLong(Overrun::release));
     long last = Math.max(0, releases.getMax());
     long first = Math.min(last, releases.getMin());
-    long from = startFor(core, first);
+    long from = startFor(group, first);
     totals.startedAt(from);
-    int victim = choice.victimOn(core);
-    long until = last + (victim == Event.NO_TASK ? core.horizon : 1);
-    return new Synchronous(
-        core, victim, triggers, from, bounds(core, first, last, until), cycle(core));
+    long until = last + (choice.criticalIn(group) == null ? group.horizon : 1);
+    return choice.synchronous(group, from, bounds(group, first, last, until), cycle(group));
   }
 
   /** Returns 0, or for an overrun too far ahead the time from which the steps reach it. */
-  long startFor(CoreModel core, long overrun) {
-    return overrun - core.shorten(overrun, share(stepsPerRun));
+  long startFor(CoreGroup group, long overrun) {
+    long reach = overrun;
+    for (CoreModel core : group.cores) {
+      reach = core.shorten(reach, share(stepsPerRun));
+    }
+    return overrun - reach;
   }
 
-  long cycle(CoreModel core) {
-    return Repetition.cycleFor(core, share(stepsPerRun));
+  long cycle(CoreGroup group) {
+    return Repetition.cycleFor(group, share(stepsPerRun));
   }
 
-  Bounds bounds(CoreModel core, long firstOverrun, long lastOverrun, long until) {
-    return Synchronous.bounds(core, firstOverrun, lastOverrun, until, share(stepsPerRun));
+  Bounds bounds(CoreGroup group, long firstOverrun, long lastOverrun, long until) {
+    return Synchronous.bounds(group, firstOverrun, lastOverrun, until, share(stepsPerRun));
   }
 
   private long share(long steps) {
-    return steps / cores.size();
+    return steps / coreCount;
   }
 }

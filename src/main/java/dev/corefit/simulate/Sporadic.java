@@ -33,27 +33,36 @@ final class Sporadic implements Scenario {
   private final int overrunPercent;
   private final int loOverrunPercent;
   private final boolean holds;
+  private final boolean entersOutOfTurn;
+  private final @Nullable RandomSteps steps;
 
   /** No job overruns whose virtual deadline is earlier. */
   private final long overrunsFrom;
 
-  /** Sets up the run with this number, to have about so many jobs and interrupts at most. */
-  Sporadic(CoreModel core, long seed, int run, long arrivals) {
+  /** Sets up the run with this number, to take about so many steps at most. */
+  Sporadic(CoreGroup group, CoreModel core, long seed, int run, long mostSteps) {
     this.core = core;
     long mixed = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
     random = RandomSource.SPLIT_MIX_64.create(mixed ^ ((long) run << 8 | core.index));
-    end = core.shorten(PERIODS * core.longestPeriod, arrivals);
+    end = core.shorten(PERIODS * group.longestPeriod, mostSteps);
     grain = random.nextBoolean() ? 1 : commonGrain(core);
     boolean aligned = random.nextBoolean();
     latePercent = aligned ? 0 : PERCENTAGES[random.nextInt(4)];
     earlyFinishPercent = aligned ? 0 : PERCENTAGES[random.nextInt(4)];
     overrunPercent = aligned ? 100 : PERCENTAGES[1 + random.nextInt(4)];
     holds = random.nextBoolean();
-    loOverrunPercent = holds || aligned ? 0 : PERCENTAGES[random.nextInt(3)];
+    if (core.longestUsers.isEmpty()) {
+      loOverrunPercent = holds || aligned ? 0 : PERCENTAGES[random.nextInt(3)];
+    } else {
+      // A job that overruns can still take resources, the more so if it is held.
+      loOverrunPercent = PERCENTAGES[random.nextInt(5)];
+    }
     nextArrival = new long[core.sources.length];
     count = new long[nextArrival.length];
     drawFirstArrivals(aligned ? 10 : PERCENTAGES[2 + random.nextInt(3)]);
     overrunsFrom = aligned ? alignDeadlines() : Long.MIN_VALUE;
+    entersOutOfTurn = !core.isPlain && !core.hasRunTime && random.nextBoolean();
+    steps = core.isPlain ? null : new RandomSteps(core, random, earlyFinishPercent);
   }
 
   private static long commonGrain(CoreModel core) {
@@ -111,9 +120,12 @@ final class Sporadic implements Scenario {
     if (member.isHi() && mayOverrun && chance(overrunPercent)) {
       job.demand = Math.max(job.demand, job.demandInHiMode);
     } else if (!member.isHi() && chance(loOverrunPercent)) {
-      job.demand = unnoticed + member.lo();
+      job.demand = member.overrun(job.noticeDelay);
     }
     job.tie = random.nextInt();
+    if (steps != null && member.weight() > 1) {
+      steps.addTo(job);
+    }
     return job;
   }
 
@@ -152,6 +164,11 @@ final class Sporadic implements Scenario {
   @Override
   public boolean holdsDroppedJobs() {
     return holds;
+  }
+
+  @Override
+  public boolean entersOutOfTurn() {
+    return entersOutOfTurn;
   }
 
   @Override

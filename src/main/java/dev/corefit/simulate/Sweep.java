@@ -1,45 +1,64 @@
 package dev.corefit.simulate;
 
 import dev.corefit.math.Times;
-import dev.corefit.simulate.CoreModel.Member;
 import dev.corefit.simulate.Event.EventKind;
 import dev.corefit.simulate.ScenarioChoice.Overrun;
-import dev.corefit.simulate.ScenarioChoice.Place;
 import dev.corefit.simulate.Synchronous.Trigger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All synchronous scenarios of one core, as far as its steps reach: the plain one, each critical
+ * All synchronous scenarios of one group, as far as its steps reach: the plain one, each critical
  * instant that differs from it, and then each of those with each HI job in turn overrunning.
  */
 final class Sweep {
   private final Simulator simulator;
-  private final CoreModel core;
+  private final CoreGroup group;
   private final long seed;
   private final long cycle;
+  private final List<Baseline> baselines = new ArrayList<>();
+
+  /** The steps that it takes to set a run up. */
+  private final long setUp;
+
   private long stepsLeft;
 
-  Sweep(Simulator simulator, CoreModel core, long seed, long steps) {
+  Sweep(Simulator simulator, CoreGroup group, long seed, long steps) {
     this.simulator = simulator;
-    this.core = core;
+    this.group = group;
     this.seed = seed;
-    cycle = simulator.cycle(core);
+    cycle = simulator.cycle(group);
     stepsLeft = steps;
+    setUp =
+        group.cores.stream()
+            .flatMap(core -> Arrays.stream(core.sources))
+            .mapToLong(CoreModel.Source::weight)
+            .sum();
   }
 
-  /** A run without an overrun, which those with one follow until their job overruns. */
-  private final class Baseline implements Listener {
-    final int victim;
-    final long[] jobs = new long[core.tasks.length];
+  /** One core in a run without an overrun, which those with one follow until their job overruns. */
+  private static final class Baseline implements Listener {
+    final CoreModel core;
+    final @Nullable CriticalInstant critical;
+    final long[] jobs;
+
+    /** The tasks that can switch modes. */
+    final int[] order;
+
     private final List<Long> idleTimes = new ArrayList<>();
     private boolean missed;
 
-    Baseline(int victim) {
-      this.victim = victim;
+    Baseline(CoreModel core, @Nullable CriticalInstant critical) {
+      this.core = core;
+      this.critical = critical;
+      jobs = new long[core.tasks.length];
+      order = IntStream.range(0, jobs.length).filter(i -> core.tasks[i].canSwitch()).toArray();
     }
 
     @Override
@@ -51,12 +70,14 @@ final class Sweep {
         }
       } else if (event.kind() == EventKind.MISS) {
         missed = true;
-      } else if (event.kind() == EventKind.IDLE && !missed) {
+      } else if (event.kind() == EventKind.IDLE && !missed && core.isPlain) {
         idleTimes.add(event.time());
       }
     }
 
-    /** Returns the last idle time before a release. What came earlier has no bearing on it. */
+    /**
+     * Returns the last idle time before a release. On a plain core, nothing earlier bears on it.
+     */
     long startFor(long release) {
       int before = -Collections.binarySearch(idleTimes, release) - 1;
       return missed || before <= 0 ? 0 : idleTimes.get(before - 1);
@@ -64,45 +85,48 @@ final class Sweep {
   }
 
   void run() {
-    List<Baseline> baselines = new ArrayList<>();
-    for (int victim = Event.NO_TASK; victim < core.tasks.length; victim++) {
-      if (victim != Event.NO_TASK && !hasOwnCriticalInstant(victim)) {
-        continue;
+    runBaseline(null);
+    for (CoreModel core : group.cores) {
+      for (int victim = 0; victim < core.tasks.length; victim++) {
+        CriticalInstant critical = CriticalInstant.of(group, core, victim);
+        if (critical.isWorseThanSynchronous()) {
+          runBaseline(critical);
+        }
       }
-      if (stepsLeft <= 0) {
-        simulator.totals.leaveOut(1);
-        continue;
-      }
-      Baseline baseline = new Baseline(victim);
-      ScenarioChoice choice = choice(victim, List.of());
-      charge(simulator.run(core, choice, simulator.scenario(core, choice), baseline));
-      baselines.add(baseline);
     }
-    runOverruns(baselines);
+    runOverruns();
   }
 
-  /** Returns whether the plain scenario spares the task its blocking or some lost tie. */
-  private boolean hasOwnCriticalInstant(int task) {
-    Member[] tasks = core.tasks;
-    boolean winsTie = task + 1 < tasks.length && tasks[task + 1].rank() == tasks[task].rank();
-    return !core.edf && (tasks[task].blocking() > 0 || winsTie);
+  /** Only an overrun on its own core can harm the victim of a critical instant. */
+  private void runBaseline(@Nullable CriticalInstant critical) {
+    if (stepsLeft <= 0) {
+      simulator.totals.leaveOut(1);
+      return;
+    }
+    Map<CoreModel, Listener> listeners = new HashMap<>();
+    for (CoreModel core : critical == null ? group.cores : List.of(critical.core())) {
+      Baseline baseline = new Baseline(core, critical);
+      baselines.add(baseline);
+      listeners.put(core, baseline);
+    }
+    ScenarioChoice choice = new ScenarioChoice(seed, 0, critical, List.of());
+    charge(simulator.run(group, choice, simulator.scenarios(group, choice), listeners));
   }
 
   /**
    * Takes every task's first job before any second one, and tasks from both ends of the order in
    * turn, so that even an early cut leaves the earliest and the latest switch in.
    */
-  private void runOverruns(List<Baseline> baselines) {
-    int[] order =
-        IntStream.range(0, core.tasks.length).filter(i -> core.tasks[i].canSwitch()).toArray();
+  private void runOverruns() {
     long left = baselines.stream().flatMapToLong(each -> Arrays.stream(each.jobs)).sum();
     for (long job = 0; left > 0 && stepsLeft > 0; job++) {
       for (Baseline baseline : baselines) {
+        int[] order = baseline.order;
         stepsLeft--;
         for (int i = 0; i < order.length && stepsLeft > 0; i++) {
           int task = order[i % 2 == 0 ? i / 2 : order.length - 1 - i / 2];
           if (job < baseline.jobs[task]) {
-            runOverrun(baseline, new Trigger(task, job));
+            runOverrun(baseline, new Overrun(baseline.core, new Trigger(task, job)));
             left--;
           }
         }
@@ -111,29 +135,24 @@ final class Sweep {
     simulator.totals.leaveOut(left);
   }
 
-  private void runOverrun(Baseline baseline, Trigger trigger) {
-    long release = trigger.release(core);
-    if (simulator.startFor(core, release) > 0) {
+  private void runOverrun(Baseline baseline, Overrun overrun) {
+    long release = overrun.release();
+    if (simulator.startFor(group, release) > 0) {
       // A replay would skip ahead to it, and so be another run.
       simulator.totals.leaveOut(1);
-      stepsLeft -= core.tasks.length;
+      stepsLeft -= baseline.jobs.length;
       return;
     }
-    Scenario.Bounds bounds = simulator.bounds(core, release, release, release + 1);
+    Scenario.Bounds bounds = simulator.bounds(group, release, release, release + 1);
     long from = baseline.startFor(release);
-    Scenario scenario =
-        new Synchronous(core, baseline.victim, List.of(trigger), from, bounds, cycle);
-    ScenarioChoice choice = choice(baseline.victim, List.of(new Overrun(core, trigger)));
-    charge(simulator.run(core, choice, scenario, null));
+    ScenarioChoice choice = new ScenarioChoice(seed, 0, baseline.critical, List.of(overrun));
+    charge(simulator.run(group, choice, choice.synchronous(group, from, bounds, cycle), Map.of()));
   }
 
-  private ScenarioChoice choice(int victim, List<Overrun> overruns) {
-    return new ScenarioChoice(
-        seed, 0, victim == Event.NO_TASK ? null : new Place(core, victim), overruns);
-  }
-
-  /** Counts the run's steps, and what it took to set it up. */
-  private void charge(EventCounter counter) {
-    stepsLeft -= counter.steps + core.sources.length;
+  private void charge(List<EventCounter> counters) {
+    stepsLeft -= setUp;
+    for (EventCounter counter : counters) {
+      stepsLeft -= counter.steps;
+    }
   }
 }

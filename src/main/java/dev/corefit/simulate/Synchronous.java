@@ -1,6 +1,8 @@
 package dev.corefit.simulate;
 
 import dev.corefit.simulate.CoreModel.Member;
+import dev.corefit.simulate.CoreModel.Use;
+import dev.corefit.simulate.Step.Cue;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,9 @@ final class Synchronous implements Scenario {
   }
 
   private final CoreModel core;
+  private final @Nullable CriticalInstant critical;
   private final int victim;
+  private final int opener;
   private final List<Trigger> triggers;
   private final Bounds bounds;
   private final long cycle;
@@ -30,16 +34,22 @@ final class Synchronous implements Scenario {
   /**
    * Sets up a run that leaves out whatever is released before {@code from}.
    *
-   * @param victim {@link Event#NO_TASK}, or the task whose critical instant this is: it is blocked
-   *     for as long as it can be and loses every tie, and less urgent tasks stay away
+   * @param critical null, or that of a task on this core or on one that is linked to it
    */
   Synchronous(
-      CoreModel core, int victim, List<Trigger> triggers, long from, Bounds bounds, long cycle) {
+      CoreModel core,
+      @Nullable CriticalInstant critical,
+      List<Trigger> triggers,
+      long from,
+      Bounds bounds,
+      long cycle) {
     this.core = core;
-    this.victim = victim;
+    this.critical = critical;
     this.triggers = triggers;
     this.bounds = bounds;
     this.cycle = cycle;
+    victim = critical != null && critical.core() == core ? critical.victim() : Event.NO_TASK;
+    opener = critical != null && from == 0 ? critical.opener(core) : Event.NO_TASK;
     next = Arrays.stream(core.sources).mapToLong(source -> source.firstFrom(from)).toArray();
   }
 
@@ -48,17 +58,13 @@ final class Synchronous implements Scenario {
    * so a replay from time 0 stops where the original did. A core that is never idle has switched
    * within one hyperperiod, and within two more it either misses or repeats itself.
    */
-  static Bounds bounds(CoreModel core, long first, long last, long until, long steps) {
-    return new Bounds(until, last + core.horizon, last + 3 * core.hyperperiod, first, steps);
-  }
-
-  static boolean takesPart(CoreModel core, int victim, int task) {
-    return victim == Event.NO_TASK || core.tasks[task].rank() <= core.tasks[victim].rank();
+  static Bounds bounds(CoreGroup group, long first, long last, long until, long steps) {
+    return new Bounds(until, last + group.horizon, last + 3 * group.hyperperiod, first, steps);
   }
 
   @Override
   public @Nullable Job nextJob(int task) {
-    if (!takesPart(core, victim, task)) {
+    if (critical != null && !critical.takesPart(core, task)) {
       return null;
     }
     Member member = core.tasks[task];
@@ -68,17 +74,64 @@ final class Synchronous implements Scenario {
     job.noticeDelay = member.leeway(core.overheads.overrunDelay());
     job.demand = member.lo() + job.noticeDelay;
     job.demandInHiMode = member.hi();
+    // A LO job takes most from a victim if it enters a section as its budget ends.
+    boolean overruns = hasVictim() && task != victim && !member.isHi() && !member.uses().isEmpty();
     for (Trigger trigger : triggers) {
       if (trigger.task() == task && trigger.job() == number) {
-        job.demand = member.isHi() ? member.hi() : 2 * member.lo() + job.noticeDelay;
-        job.noticeDelay = Math.min(job.noticeDelay, job.demand - member.lo() - 1);
+        overruns = true;
         job.tie = 1; // The later the switch, the more LO work has run.
       }
+    }
+    if (overruns) {
+      job.demand = member.isHi() ? member.hi() : member.overrun(job.noticeDelay);
+      long excess = job.demand - member.lo() - member.allowance();
+      job.noticeDelay = Math.max(0, Math.min(job.noticeDelay, excess - 1));
     }
     if (task == victim) {
       job.tie = 2;
     }
+    if (member.weight() > 1) {
+      job.steps = Steps.fit(steps(job, overruns), job.demand);
+    }
     return job;
+  }
+
+  /**
+   * A task's jobs take turns to have their steps at the start, before an arrival and at the end. In
+   * a critical instant they are all aimed at the victim.
+   */
+  private List<Step> steps(Job job, boolean overruns) {
+    List<Step> steps = Steps.declared(core.tasks[job.task]);
+    if (critical != null && !hasVictim()) {
+      steps.replaceAll(step -> step.on(Cue.RIVAL, 0));
+    } else if (critical != null ? job.task == opener : job.number % 3 == 1) {
+      steps.replaceAll(step -> step.on(Cue.ARRIVAL, 0));
+    } else if (critical == null && job.number % 3 == 2) {
+      steps.replaceAll(step -> step.at(job.demand));
+    }
+    if (overruns) {
+      steps.add(steps.remove(steps.size() - 1).on(Cue.BUDGET, 0));
+    }
+    Use opening = critical == null ? null : critical.opening(core);
+    if (job.task == opener && job.number == 0 && opening != null) {
+      for (int i = 0; i < steps.size(); i++) {
+        if (steps.get(i).isOn(opening.resource())) {
+          steps.add(0, steps.remove(i).at(0));
+          break;
+        }
+      }
+    }
+    return steps;
+  }
+
+  @Override
+  public int opener() {
+    return opener;
+  }
+
+  @Override
+  public boolean hasVictim() {
+    return victim != Event.NO_TASK;
   }
 
   @Override
@@ -94,6 +147,11 @@ final class Synchronous implements Scenario {
   @Override
   public boolean holdsDroppedJobs() {
     return false; // Holding a job would only skip more releases.
+  }
+
+  @Override
+  public boolean entersOutOfTurn() {
+    return !core.hasRunTime;
   }
 
   @Override

@@ -5,14 +5,19 @@ import dev.corefit.simulate.Event.EventKind;
 import dev.corefit.simulate.Scenario.Bounds;
 import dev.corefit.simulate.ScenarioChoice.Overrun;
 import dev.corefit.simulate.Synchronous.Trigger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of one core's run, for drawing.
  *
- * @param slices in order; they do not overlap, and the gaps are idle time
+ * @param slices in order; only sleeps overlap others, and the gaps are idle time
  * @param events all but DISPATCH, BACKGROUND and IDLE, which the slices show
  * @param hiMode when the core was in HI mode
  * @param partial whether the run began earlier or went on for longer
@@ -31,37 +36,54 @@ public record Timeline(
    * Time spent on one thing.
    *
    * @param index of the core's interrupt for INTERRUPT, none for OVERHEAD, otherwise of its task
+   * @param resource for SECTION and SPIN
    */
-  public record Slice(Activity activity, int index, long start, long end) {}
+  public record Slice(
+      Activity activity, int index, @Nullable String resource, long start, long end) {}
 
   public record Span(long start, long end) {}
 
   /**
-   * Returns the synchronous release of a core, in which the first job of its most urgent task with
-   * two budgets, if it has one, starts a mode switch. It runs on until some time after the return
-   * to LO mode.
+   * Returns the synchronous release of each core that has tasks, by its index, with its {@link
+   * #firstOverruns first overrun}. It runs on until some time after the return to LO mode.
    *
-   * @param capacity the most slices and events, together
+   * @param capacity the most slices and events of a core, together
    */
-  public static Timeline throughSwitch(Plan plan, int core, int capacity) {
-    CoreModel model = new CoreModel(plan, core);
-    List<Trigger> triggers = firstOverrun(model).stream().map(Overrun::trigger).toList();
-    long idle =
-        Recorder.firstTimes(model, synchronous(model, triggers, 1))
-            .getOrDefault(EventKind.IDLE, 0L);
-    long until = Math.max(2 * idle, model.tasks.length == 0 ? 0 : model.tasks[0].period() + 1);
-    return Recorder.record(model, () -> synchronous(model, triggers, until), capacity);
+  public static Map<Integer, Timeline> throughSwitch(Plan plan, int capacity) {
+    Map<Integer, Timeline> timelines = new HashMap<>();
+    for (CoreGroup group : CoreGroup.of(plan)) {
+      List<Map<EventKind, Long>> firsts = Recorder.firstTimes(group, synchronous(group, 1));
+      long until = 0;
+      for (int i = 0; i < firsts.size(); i++) {
+        long idle = firsts.get(i).getOrDefault(EventKind.IDLE, 0L);
+        CoreModel core = group.cores.get(i);
+        until = Math.max(until, Math.max(2 * idle + core.linger, core.tasks[0].period() + 1));
+      }
+      timelines.putAll(Recorder.record(group, synchronous(group, until), capacity));
+    }
+    return timelines;
   }
 
-  private static Scenario synchronous(CoreModel core, List<Trigger> triggers, long until) {
-    Bounds bounds = Synchronous.bounds(core, 0, 0, until, STEPS);
-    return new Synchronous(core, Event.NO_TASK, triggers, 0, bounds, Scenario.NEVER);
+  private static Function<CoreModel, Scenario> synchronous(CoreGroup group, long until) {
+    Bounds bounds = Synchronous.bounds(group, 0, 0, until, STEPS);
+    return new ScenarioChoice(0, 0, null, firstOverruns(group))
+        .synchronous(group, 0, bounds, Scenario.NEVER);
   }
 
-  static Optional<Overrun> firstOverrun(CoreModel core) {
-    return IntStream.range(0, core.tasks.length)
-        .filter(i -> core.tasks[i].canSwitch())
-        .mapToObj(i -> new Overrun(core, new Trigger(i, 0)))
-        .findFirst();
+  /**
+   * Returns for each core the first job of its most urgent task with two budgets, if it has one. A
+   * task whose overrun could hide in its allowance for waiting comes last.
+   */
+  static List<Overrun> firstOverruns(CoreGroup group) {
+    List<Overrun> overruns = new ArrayList<>();
+    for (CoreModel core : group.cores) {
+      CoreModel.Member[] tasks = core.tasks;
+      IntStream.range(0, tasks.length)
+          .boxed()
+          .filter(i -> tasks[i].canSwitch())
+          .min(Comparator.comparing(i -> tasks[i].hi() <= tasks[i].lo() + tasks[i].allowance()))
+          .ifPresent(i -> overruns.add(new Overrun(core, new Trigger(i, 0))));
+    }
+    return overruns;
   }
 }

@@ -34,7 +34,20 @@ final class Totals {
     }
   }
 
-  void add(CoreModel core, ScenarioChoice choice, EventCounter counter) {
+  void add(CoreGroup group, ScenarioChoice choice, List<EventCounter> counters) {
+    long cutAt = Scenario.NEVER;
+    for (int i = 0; i < counters.size(); i++) {
+      add(group.cores.get(i), choice, counters.get(i));
+      cutAt = Math.min(cutAt, counters.get(i).cutAt);
+    }
+    runs++;
+    if (cutAt != Scenario.NEVER) {
+      runsCut++;
+      earliestCut = Math.min(earliestCut, cutAt);
+    }
+  }
+
+  private void add(CoreModel core, ScenarioChoice choice, EventCounter counter) {
     for (int i = 0; i < core.tasks.length; i++) {
       String name = core.tasks[i].name();
       TaskResult sum = Objects.requireNonNull(byName.get(name));
@@ -46,14 +59,9 @@ final class Totals {
       }
       byName.put(name, sum.plus(counter.jobs[i], counter.maxResponse[i], counter.misses[i], first));
     }
-    runs++;
     switches += counter.switches;
     dropped += counter.dropped;
     contained += counter.contained;
-    if (counter.cutAt != Scenario.NEVER) {
-      runsCut++;
-      earliestCut = Math.min(earliestCut, counter.cutAt);
-    }
   }
 
   void leaveOut(long count) {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * One scenario in the JSON trace format that Perfetto opens. Each core is a process, with a thread
@@ -31,28 +32,32 @@ public record Trace(List<Data> entries, int core, int firstThread) {
    */
   public static Data of(Simulation simulation) {
     Simulator simulator = new Simulator(simulation.plan(), Simulator.STEPS_PER_RUN, core -> null);
-    ScenarioChoice choice = choose(simulation, simulator.cores);
+    ScenarioChoice choice = choose(simulation, simulator.groups);
     List<Data> entries = new ArrayList<>();
     int firstThread = 100; // Above every process id.
-    for (CoreModel core : simulator.cores) {
-      int capacity = CAPACITY / simulator.cores.size();
-      Timeline timeline = Recorder.record(core, () -> simulator.scenario(core, choice), capacity);
-      new Trace(entries, core.index, firstThread).add(core, timeline);
-      firstThread += FIRST_TASK_LANE + core.tasks.length;
+    for (CoreGroup group : simulator.groups) {
+      int capacity = CAPACITY / simulator.coreCount;
+      Map<Integer, Timeline> timelines =
+          Recorder.record(group, simulator.scenarios(group, choice), capacity);
+      for (CoreModel core : group.cores) {
+        new Trace(entries, core.index, firstThread)
+            .add(core, Objects.requireNonNull(timelines.get(core.index)));
+        firstThread += FIRST_TASK_LANE + core.tasks.length;
+      }
     }
     Data about = new Data().with("system", simulation.plan().system().name());
     about.with("scenario", choice.settings().command(List.of()));
     return new Data().with("traceEvents", entries).with("otherData", about);
   }
 
-  private static ScenarioChoice choose(Simulation simulation, List<CoreModel> cores) {
+  private static ScenarioChoice choose(Simulation simulation, List<CoreGroup> groups) {
     List<Miss> misses = simulation.misses();
     ScenarioSettings settings = misses.isEmpty() ? simulation.settings() : misses.get(0).replay();
     if (settings.namesScenario()) {
-      return ScenarioChoice.read(simulation.plan(), cores, settings);
+      return ScenarioChoice.read(simulation.plan(), groups, settings);
     }
     List<Overrun> overruns =
-        cores.stream().flatMap(core -> Timeline.firstOverrun(core).stream()).toList();
+        groups.stream().flatMap(group -> Timeline.firstOverruns(group).stream()).toList();
     return new ScenarioChoice(settings.seed(), 0, null, overruns);
   }
 
@@ -73,6 +78,9 @@ public record Trace(List<Data> entries, int core, int firstThread) {
       switch (slice.activity()) {
         case JOB -> slice(model.tasks[index].name(), lane, slice.start(), slice.end());
         case BACKGROUND -> slice("background", lane, slice.start(), slice.end());
+        case SECTION -> slice("holds " + slice.resource(), lane, slice.start(), slice.end());
+        case SPIN -> slice("spins for " + slice.resource(), lane, slice.start(), slice.end());
+        case SLEEP -> slice("asleep", lane, slice.start(), slice.end());
         case BLOCKING -> slice("blocked", lane, slice.start(), slice.end());
         case INTERRUPT ->
             slice(model.handlers[index].name(), KERNEL_LANE, slice.start(), slice.end());

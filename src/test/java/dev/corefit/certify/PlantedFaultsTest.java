@@ -10,12 +10,10 @@ import dev.corefit.plan.Planner;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -265,47 +263,6 @@ class PlantedFaultsTest {
 
   /** Returns a loader with the fault, which has classes of its own for the given packages. */
   private static ClassLoader compile(Fault fault, Path folder, String packages) throws IOException {
-    String text = Files.readString(Path.of(fault.source));
-    assertThat(text).containsOnlyOnce(fault.sound);
-    Path file = folder.resolve(Path.of(fault.source).getFileName());
-    Files.writeString(file, text.replace(fault.sound, fault.faulty));
-    String[] arguments = {
-      "-proc:none",
-      "-encoding",
-      "UTF-8",
-      "-cp",
-      System.getProperty("java.class.path"),
-      "-d",
-      folder.toString(),
-      file.toString()
-    };
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
-    return new ClassLoader(PlantedFaultsTest.class.getClassLoader()) {
-      @Override
-      protected URL findResource(String name) {
-        return getParent().getResource(name);
-      }
-
-      @Override
-      protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (!name.matches("dev\\.corefit\\." + packages + "(\\W.*)?")) {
-          return super.loadClass(name, resolve);
-        }
-        Class<?> loaded = findLoadedClass(name);
-        String path = name.replace('.', '/') + ".class";
-        if (loaded != null) {
-          return loaded;
-        }
-        try (var in =
-            Files.exists(folder.resolve(path))
-                ? Files.newInputStream(folder.resolve(path))
-                : getResourceAsStream(path)) {
-          byte[] bytes = in.readAllBytes();
-          return defineClass(name, bytes, 0, bytes.length);
-        } catch (IOException e) {
-          throw new ClassNotFoundException(name, e);
-        }
-      }
-    };
+    return new FaultyBuild(folder).plant(fault.source, fault.sound, fault.faulty).load(packages);
   }
 }

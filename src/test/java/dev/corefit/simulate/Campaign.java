@@ -6,6 +6,7 @@ import dev.corefit.model.SystemSpec;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Planner;
+import dev.corefit.plan.ResourcePlan;
 import dev.corefit.simulate.RandomSystem.Feature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,26 +34,42 @@ final class Campaign {
   /** Tasks that came within 5% of their bound under AMC, or of their deadline under EDF. */
   long closeTasks;
 
+  /** Tasks that took just as long as that. */
+  long exactTasks;
+
+  /** Admitted systems with a resource that crosses cores. */
+  int linked;
+
   private final Admission admission;
+  private final boolean withSharing;
   private final Function<SystemSpec, Plan> planner;
 
-  Campaign(Admission admission, Function<SystemSpec, Plan> planner) {
+  Campaign(Admission admission, boolean withSharing, Function<SystemSpec, Plan> planner) {
     this.admission = admission;
+    this.withSharing = withSharing;
     this.planner = planner;
   }
 
   /** Draws systems from this seed on until so many are admitted, or have shown a fault. */
   Campaign run(long firstSeed, int systems, int mostFaults) {
     for (long seed = firstSeed; admitted < systems && faults.size() < mostFaults; seed++) {
-      RandomSystem system = new RandomSystem(seed, admission);
-      Plan plan = atTheEdge(system, new SplittableRandom(~seed));
-      if (plan != null) {
-        admitted++;
-        system.features.forEach(feature -> features.merge(feature, 1, Integer::sum));
-        check(plan, seed);
-      }
+      attempt(new RandomSystem(seed, admission, withSharing), seed);
     }
     return this;
+  }
+
+  /** Simulates a system, if it is admitted at all. */
+  void attempt(RandomSystem system, long seed) {
+    Plan plan = atTheEdge(system, new SplittableRandom(~seed));
+    if (plan != null) {
+      admitted++;
+      system.features.forEach(feature -> features.merge(feature, 1, Integer::sum));
+      try {
+        check(plan, seed);
+      } catch (IllegalStateException brokenRule) {
+        faults.add(brokenRule.getMessage() + " in " + SimulatedPlans.describe(plan));
+      }
+    }
   }
 
   /** Scales all budgets until they are just admitted, and then a few single ones. */
@@ -124,11 +141,14 @@ final class Campaign {
     if (!found.isEmpty()) {
       faults.add(found.get(0) + " in " + SimulatedPlans.describe(plan));
     }
+    linked += plan.resources().stream().anyMatch(ResourcePlan::isGlobal) ? 1 : 0;
     jobs += simulation.jobs();
     modeSwitches += simulation.modeSwitches();
     for (Simulation.TaskResult task : simulation.tasks()) {
       tasks++;
-      closeTasks += task.maxResponse() >= 0.95 * Referee.boundInAnyMode(task.planned()) ? 1 : 0;
+      long bound = Referee.boundInAnyMode(task.planned());
+      closeTasks += task.maxResponse() >= 0.95 * bound ? 1 : 0;
+      exactTasks += task.maxResponse() == bound ? 1 : 0;
     }
   }
 
@@ -146,13 +166,15 @@ final class Campaign {
   }
 
   String summary() {
-    return "%s: %d admitted systems, %d jobs, %d mode switches, %d%% of tasks close, %d faults; %s"
+    return "%s: %d admitted systems, %d linked, %d jobs, %d mode switches, %d%% of tasks close, %d%% exact, %d faults; %s"
         .formatted(
             admission.id(),
             admitted,
+            linked,
             jobs,
             modeSwitches,
             100 * closeTasks / Math.max(1, tasks),
+            100 * exactTasks / Math.max(1, tasks),
             faults.size(),
             features);
   }

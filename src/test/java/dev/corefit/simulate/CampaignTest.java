@@ -20,20 +20,34 @@ class CampaignTest {
   @EnumSource
   void noAdmittedSystemMissesOrPassesItsBound(Admission admission) {
     long firstSeed = SEED << 32;
-    Campaign campaign = new Campaign(admission, Planner::plan).run(firstSeed, SYSTEMS, MOST_FAULTS);
+    Campaign campaign =
+        new Campaign(admission, false, Planner::plan).run(firstSeed, SYSTEMS, MOST_FAULTS);
 
     System.out.println(campaign.summary());
     assertThat(campaign.faults).isEmpty();
-    assertThat(campaign.features).hasSize(admission.isEdf() ? 11 : 15);
+    assertThat(campaign.features).hasSize(admission.isEdf() ? 12 : 15);
     assertThat(campaign.modeSwitches).isGreaterThan(10L * SYSTEMS);
     assertThat(campaign.closeTasks).as("tasks near their bound").isGreaterThan(campaign.tasks / 50);
   }
 
   @ParameterizedTest
   @EnumSource
+  void norDoesOneWhoseTasksShareOrSleep(Admission admission) {
+    Campaign campaign =
+        new Campaign(admission, true, Planner::plan).run(SEED << 32, SYSTEMS, MOST_FAULTS);
+
+    System.out.println("sharing, " + campaign.summary());
+    assertThat(campaign.faults).isEmpty();
+    assertThat(campaign.features).hasSize(admission.isEdf() ? 14 : 19);
+    assertThat(campaign.linked).isGreaterThan(SYSTEMS / 5);
+    assertThat(campaign.modeSwitches).isGreaterThan(10L * SYSTEMS);
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void catchesAWeakenedAnalysis(Weakened analysis) {
     Campaign campaign =
-        new Campaign(analysis.admission, analysis::plan).run(0, MOST_TO_CATCH_ONE, 1);
+        new Campaign(analysis.admission, false, analysis::plan).run(0, MOST_TO_CATCH_ONE, 1);
 
     System.out.println(analysis + ": caught at admitted system " + campaign.admitted);
     assertThat(campaign.faults).isNotEmpty();

@@ -3,17 +3,25 @@ package dev.corefit.simulate;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.PlannedTask;
+import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.simulate.Event.EventKind;
+import dev.corefit.simulate.Script.ScriptedStep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** The plain twin of {@link Script#run}: it looks at every job in every time unit. */
+/**
+ * The plain twin of {@link Script#run}: it looks at every job of every core in every time unit. It
+ * knows no supervisor.
+ */
 final class PlainRun {
   private enum State {
     WAITING,
     READY,
+    /** Dropped, but still in a section. */
+    DOOMED,
     HELD,
     OVER
   }
@@ -23,55 +31,145 @@ final class PlainRun {
     PlannedTask task;
     long number;
     long executed;
+    long charged;
+    long asleepUntil;
     State state = State.WAITING;
+    EventKind doom;
+    List<ScriptedStep> stepsLeft;
+    ScriptedStep section;
+    boolean wasLoaded;
+    boolean isUnpreemptible;
+    boolean isAway;
+    boolean isOutOfTurn;
   }
 
   private final Plan plan;
+  private final int core;
+  private final List<PlannedTask> tasks;
   private final Script script;
   private final Overheads costs;
   private final List<Run> jobs = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
+
+  /** The jobs of all cores that hold or await a resource, in the order in which they asked. */
+  private final List<Run> takers;
+
   private long now;
   private long kernelWork;
+  private long chargedKernelWork;
+  private long lingersUntil;
   private boolean hiMode;
   private boolean chosen;
   private boolean ended;
   private Run current;
+  private Run payer;
 
-  /** Expects the jobs by task and then by arrival, and one tie for all jobs of a task. */
-  PlainRun(Plan plan, Script script) {
+  private PlainRun(Plan plan, int core, Script script, List<Run> takers) {
     this.plan = plan;
+    this.core = core;
     this.script = script;
+    this.takers = takers;
+    tasks = plan.cores().get(core).tasks();
     costs = plan.system().chargedOverheads();
     for (Script.ScriptedJob entry : script.jobs()) {
       Run job = new Run();
       job.entry = entry;
-      job.task = plan.cores().get(0).tasks().get(entry.task());
+      job.task = tasks.get(entry.task());
       job.number = jobs.stream().filter(other -> other.entry.task() == entry.task()).count();
+      job.stepsLeft = new ArrayList<>(entry.steps());
       jobs.add(job);
     }
   }
 
-  /** Returns every event but IDLE. */
-  List<Event> events() {
-    long end =
-        jobs.stream().mapToLong(j -> j.entry.release() + j.task.task().deadline()).max().orElse(0);
-    for (now = 0; jobs.stream().anyMatch(job -> job.state != State.OVER); now++) {
-      settle();
-      in(State.WAITING).stream().filter(job -> job.entry.release() == now).forEach(this::release);
+  /**
+   * Returns every event but IDLE, for each core. Expects the jobs by task and then by arrival, and
+   * one tie for all jobs of a task.
+   */
+  static List<List<Event>> events(Plan plan, List<Script> scripts) {
+    List<Run> takers = new ArrayList<>();
+    List<PlainRun> cores = new ArrayList<>();
+    scripts.forEach(script -> cores.add(new PlainRun(plan, cores.size(), script, takers)));
+    while (cores.stream().anyMatch(core -> core.in(State.OVER).size() < core.jobs.size())) {
+      cores.forEach(PlainRun::decide);
+      cores.forEach(PlainRun::passOneUnit);
+    }
+    return cores.stream().map(core -> core.events).toList();
+  }
+
+  private void decide() {
+    settle();
+    in(State.WAITING).stream().filter(job -> job.entry.release() == now).forEach(this::release);
+    if (jobs.stream().anyMatch(job -> now < job.entry.release() + job.task.task().deadline())) {
       for (Interrupt interrupt : plan.system().interrupts()) {
-        kernelWork += now < end && now % interrupt.period() == 0 ? interrupt.wcet() : 0;
+        boolean fires = interrupt.core() == core && now % interrupt.period() == 0;
+        kernelWork += fires ? interrupt.wcet() : 0;
       }
-      if (kernelWork == 0) {
+    }
+    if (kernelWork == 0) {
+      do {
         dispatch();
+      } while (kernelWork == 0 && current != null && act(current) && kernelWork == 0);
+      chargeAbsentee();
+    }
+  }
+
+  private void chargeAbsentee() {
+    if (payer != null && payer == absentee() && !isBelowExternal(payer)) {
+      chargedKernelWork = kernelWork;
+    }
+  }
+
+  private Run absentee() {
+    Run picked = picked();
+    if (picked != null && hasCeiling(picked) && picked.isOutOfTurn) {
+      Comparator<Run> order =
+          Comparator.comparingLong(this::ownUrgency).thenComparingLong(job -> job.entry.tie());
+      Run first =
+          in(State.READY).stream()
+              .filter(job -> isOwn(job) && (job.isAway || job == picked))
+              .min(order)
+              .orElse(picked);
+      return first == picked ? null : first;
+    }
+    return picked != null && picked.isAway ? picked : null;
+  }
+
+  private void choosePayer() {
+    Run away = absentee();
+    payer = away == null || (!sleeps(away) && isBelowExternal(away)) ? current : away;
+  }
+
+  private boolean isBelowExternal(Run away) {
+    return current != null && !isOwn(current) && current.task.rank() < away.task.rank();
+  }
+
+  private void passOneUnit() {
+    if (kernelWork > 0) {
+      kernelWork--;
+      if (chargedKernelWork > 0) {
+        chargedKernelWork--;
+        payer.charged++;
       }
-      if (kernelWork > 0) {
-        kernelWork--;
-      } else if (current != null) {
+    } else {
+      choosePayer();
+      jobs.stream()
+          .filter(job -> job == payer || (job == current && hasCeiling(job)))
+          .forEach(job -> job.charged++);
+      if (current != null && !spins(current)) {
         current.executed++;
       }
     }
-    return events;
+    now++;
+  }
+
+  private boolean spins(Run job) {
+    return job.section != null
+        && takers.subList(0, takers.indexOf(job)).stream()
+            .anyMatch(other -> other.section.resource().equals(job.section.resource()));
+  }
+
+  private boolean sleeps(Run job) {
+    return job.asleepUntil > now;
   }
 
   private List<Run> in(State state) {
@@ -79,74 +177,214 @@ final class PlainRun {
   }
 
   private void settle() {
-    Run job = current;
-    boolean overruns = false;
-    if (job != null && !ended && job.executed == job.entry.execution()) {
-      emit(job.state == State.HELD ? EventKind.BACKGROUND_COMPLETE : EventKind.COMPLETE, job);
-      job.state = State.OVER;
-      ended = true;
-    } else if (job != null && job.state == State.READY && !hiMode) {
-      overruns = job.executed == job.task.budget().lo() + job.entry.noticeDelay();
+    if (current != null && !ended) {
+      settle(current);
     }
-    if (overruns && !job.task.task().isHi()) {
-      giveUp(EventKind.CONTAIN, job);
-      ended = true;
+    Run late = null;
+    for (Run job : new Run[] {current, payer}) {
+      if (isCaught(job) && job.task.task().isHi()) {
+        late = late == null ? job : late;
+      } else if (isCaught(job)) {
+        giveUp(EventKind.CONTAIN, job);
+        ended |= job == current && job.state != State.DOOMED;
+        kernelWork += job == current && ended ? 0 : costs.monitor();
+      }
     }
     in(State.READY).stream()
-        .filter(late -> late.entry.arrival() + late.task.task().deadline() == now)
-        .forEach(late -> emit(EventKind.MISS, late));
-    if (overruns && job.task.task().isHi()) {
+        .filter(job -> job.entry.arrival() + job.task.task().deadline() == now)
+        .forEach(job -> emit(EventKind.MISS, job));
+    if (late != null) {
       hiMode = true;
-      emit(EventKind.SWITCH, job);
+      emit(EventKind.SWITCH, late);
       in(State.READY).stream()
           .filter(j -> !j.task.task().isHi())
           .forEach(j -> giveUp(EventKind.DROP, j));
       kernelWork += costs.monitor();
-      chosen = best() != job;
+      chosen = plan.system().admission().isEdf() && picked() != current;
     }
-    if (hiMode && in(State.READY).isEmpty()) {
+    if (hiMode && picked() == null && now >= lingersUntil) {
       hiMode = false;
       events.add(new Event(EventKind.RETURN, now, Event.NO_TASK, 0, 0));
     }
   }
 
+  private boolean isCaught(Run job) {
+    return !hiMode
+        && isOwn(job)
+        && job.state == State.READY
+        && job.charged == job.task.enforced().lo() + job.entry.noticeDelay();
+  }
+
+  private void settle(Run job) {
+    boolean isDone = job.executed == job.entry.execution();
+    if (job.section != null && job.executed == job.section.at() + job.section.length()) {
+      job.section = null;
+      takers.remove(job);
+      kernelWork += isDone ? 0 : costs.monitor();
+      if (job.state == State.DOOMED) {
+        giveUp(job.doom, job);
+        ended = true;
+      }
+      chargeAbsentee();
+    }
+    if (isDone && job.state != State.OVER) {
+      if (hiMode && isOwn(job) && job.task.task().isHi()) {
+        lingersUntil = job.charged > job.task.enforced().lo() ? now + linger() : lingersUntil;
+      }
+      emit(job.state == State.HELD ? EventKind.BACKGROUND_COMPLETE : EventKind.COMPLETE, job);
+      job.state = State.OVER;
+      job.isUnpreemptible = false;
+      ended = true;
+    }
+  }
+
+  /** These plans have no response times, so deadlines stand in for them. */
+  private long linger() {
+    long sum = 0;
+    for (PlannedTask task : tasks) {
+      boolean isDelayed =
+          tasks.stream()
+              .anyMatch(t -> t.task().isHi() && !t.task().external() && t.rank() <= task.rank());
+      sum += task.task().external() && isDelayed ? task.task().deadline() : 0;
+    }
+    return tasks.stream().anyMatch(task -> !task.task().isHi()) ? sum : 0;
+  }
+
   private void giveUp(EventKind kind, Run job) {
-    job.state = script.holdsDroppedJobs() && job.executed > 0 ? State.HELD : State.OVER;
+    if (job.section != null) {
+      job.state = State.DOOMED;
+      job.doom = kind;
+      return;
+    }
+    boolean hasBegun = job.executed > 0 || job.asleepUntil > 0;
+    job.state = script.holdsDroppedJobs() && hasBegun ? State.HELD : State.OVER;
+    job.isUnpreemptible = false;
     emit(kind, job);
   }
 
   private void release(Run job) {
-    boolean isHeld =
-        in(State.HELD).stream().anyMatch(other -> other.entry.task() == job.entry.task());
-    boolean skipped = !job.task.task().isHi() && (hiMode || isHeld);
+    Predicate<Run> isDropped = other -> other.state == State.HELD || other.state == State.DOOMED;
+    boolean isBusy = jobs.stream().filter(isDropped).anyMatch(other -> other.task == job.task);
+    boolean skipped = !job.task.task().isHi() && (hiMode || isBusy);
     job.state = skipped ? State.OVER : State.READY;
     emit(skipped ? EventKind.SKIP : EventKind.RELEASE, job);
-    kernelWork += costs.monitor();
+    kernelWork += isOwn(job) ? costs.monitor() : 0;
   }
 
-  private Run best() {
+  private static boolean isOwn(Run job) {
+    return job != null && !job.task.task().external();
+  }
+
+  private static boolean hasCeiling(Run job) {
+    return job.section != null || job.isUnpreemptible;
+  }
+
+  private Run picked() {
+    return best(job -> isOwn(job) && (job.state == State.READY || hasCeiling(job)));
+  }
+
+  private Run best(Predicate<Run> among) {
     Comparator<Run> order =
-        Comparator.<Run>comparingLong(this::urgency).thenComparingLong(job -> job.entry.tie());
-    return in(State.READY).stream()
-        .min(order)
-        .orElse(in(State.HELD).stream().findFirst().orElse(null));
+        Comparator.<Run>comparingLong(this::urgency)
+            .thenComparing(job -> !hasCeiling(job))
+            .thenComparingLong(job -> job.entry.tie());
+    return jobs.stream().filter(among).min(order).orElse(null);
   }
 
-  private long urgency(Run job) {
+  private long ownUrgency(Run job) {
     long deadline = hiMode ? job.task.task().deadline() : job.task.virtualDeadline();
     return plan.system().admission().isEdf() ? job.entry.arrival() + deadline : job.task.rank();
   }
 
+  private long urgency(Run job) {
+    if (!hasCeiling(job)) {
+      return ownUrgency(job);
+    }
+    if (plan.system().admission().isEdf()) {
+      return Long.MIN_VALUE;
+    }
+    boolean keepsAllOut =
+        job.isUnpreemptible
+            || plan.cores().stream().filter(other -> hasUser(other, job.section)).count() > 1;
+    return tasks.stream()
+        .filter(task -> keepsAllOut ? !task.task().external() : uses(task, job.section))
+        .mapToInt(PlannedTask::rank)
+        .min()
+        .orElseThrow();
+  }
+
+  private static boolean hasUser(CorePlan core, ScriptedStep section) {
+    return core.tasks().stream().anyMatch(task -> uses(task, section));
+  }
+
+  private static boolean uses(PlannedTask task, ScriptedStep section) {
+    return task.task().uses().stream().anyMatch(use -> use.resource().equals(section.resource()));
+  }
+
+  private static boolean mustBegin(Run job) {
+    return job.state == State.READY && !job.task.task().preemptive() && !job.isUnpreemptible;
+  }
+
+  private static ScriptedStep dueStep(Run job) {
+    boolean isDue = !job.stepsLeft.isEmpty() && job.stepsLeft.get(0).at() == job.executed;
+    return isDue && job.section == null ? job.stepsLeft.get(0) : null;
+  }
+
+  private boolean canRun(Run job) {
+    boolean enters = mustBegin(job) || (dueStep(job) != null && dueStep(job).resource() != null);
+    boolean isItsTurn = script.entersOutOfTurn() || picked() == null || picked() == job;
+    return !sleeps(job) && (!enters || isItsTurn);
+  }
+
+  private boolean isOldest(Run job) {
+    return in(State.READY).stream().noneMatch(j -> j.task == job.task && j.number < job.number);
+  }
+
   private void dispatch() {
-    if (best() != current || ended) {
-      current = best();
-      if (current != null) {
-        emit(current.state == State.HELD ? EventKind.BACKGROUND : EventKind.DISPATCH, current);
+    Run next = best(j -> hasCeiling(j) || (j.state == State.READY && isOldest(j) && canRun(j)));
+    if (next == null) {
+      next = in(State.HELD).stream().filter(this::canRun).findFirst().orElse(null);
+    }
+    if (next != current || ended) {
+      boolean isMonitored =
+          tasks.stream().allMatch(PlainRun::onlyComputes)
+              || (ended && isOwn(current))
+              || (isOwn(next) && !next.wasLoaded);
+      kernelWork += costs.contextSwitch() + (isMonitored && !chosen ? costs.monitor() : 0);
+      current = next;
+      if (next != null) {
+        next.wasLoaded = true;
+        emit(next.state == State.HELD ? EventKind.BACKGROUND : EventKind.DISPATCH, next);
       }
-      kernelWork += costs.contextSwitch() + (chosen ? 0 : costs.monitor());
     }
     ended = false;
     chosen = false;
+  }
+
+  private static boolean onlyComputes(PlannedTask planned) {
+    var task = planned.task();
+    boolean isAwake = task.suspension().count() == 0;
+    return task.uses().isEmpty() && task.preemptive() && isAwake && !task.external();
+  }
+
+  private boolean act(Run job) {
+    ScriptedStep step = dueStep(job);
+    job.isAway = false;
+    choosePayer();
+    job.isOutOfTurn = hasCeiling(job) ? job.isOutOfTurn : picked() != null && picked() != job;
+    if (mustBegin(job)) {
+      job.isUnpreemptible = true;
+    } else if (step == null) {
+      return false;
+    } else if (job.stepsLeft.remove(0).resource() == null) {
+      job.asleepUntil = now + step.length();
+      job.isAway = true;
+    } else {
+      job.section = step;
+      takers.add(job);
+      kernelWork += costs.monitor();
+    }
+    return true;
   }
 
   private void emit(EventKind kind, Run job) {

@@ -44,7 +44,11 @@ final class RandomSystem {
     GIVEN_PRIORITIES,
     NARROW_BAND,
     JITTER,
-    BLOCKING
+    BLOCKING,
+    RESOURCES,
+    SUSPENSION,
+    NON_PREEMPTIVE,
+    EXTERNAL
   }
 
   /** How the periods relate. */
@@ -58,7 +62,13 @@ final class RandomSystem {
 
   private static final List<Shape> SHAPES = List.of(Shape.values());
   private static final Set<Feature> AMC_ONLY =
-      EnumSet.of(Feature.GIVEN_PRIORITIES, Feature.NARROW_BAND, Feature.JITTER, Feature.BLOCKING);
+      EnumSet.of(
+          Feature.GIVEN_PRIORITIES,
+          Feature.NARROW_BAND,
+          Feature.BLOCKING,
+          Feature.NON_PREEMPTIVE,
+          Feature.EXTERNAL);
+  private static final Set<Feature> SHARING = EnumSet.range(Feature.RESOURCES, Feature.EXTERNAL);
   private static final CoreKind SLOW = new CoreKind("slow", 0);
   private static final int[] MULTIPLES = {1, 2, 4, 5, 10, 20};
   private static final List<Strategy> STRATEGIES = List.of(Strategy.values());
@@ -74,22 +84,47 @@ final class RandomSystem {
   /** Each task's share of a core in LO mode, and what it adds in HI mode, before scaling. */
   private final double[] shares;
 
-  RandomSystem(long seed, Admission admission) {
+  /** One for each task, or none. */
+  private final List<RandomSharing> sharing = new ArrayList<>();
+
+  /**
+   * With {@code withSharing}, its tasks may use resources, sleep, not be preempted, or be external.
+   */
+  RandomSystem(long seed, Admission admission, boolean withSharing) {
+    this(seed, admission, withSharing, Set.of());
+  }
+
+  /** Has exactly the given features, unless there are none. */
+  RandomSystem(long seed, Admission admission, boolean withSharing, Set<Feature> given) {
     random = new SplittableRandom(seed);
     int percent = new int[] {0, 15, 35, 60}[random.nextInt(4)];
     for (Feature feature : Feature.values()) {
       int chance = feature.compareTo(Feature.COARSE_RESOLUTION) <= 0 ? 50 : percent;
+      if (SHARING.contains(feature)) {
+        if (!withSharing) {
+          continue;
+        }
+        chance = feature == Feature.RESOURCES ? 85 : 35;
+      }
       if (random.nextInt(100) < chance && !(admission.isEdf() && AMC_ONLY.contains(feature))) {
         features.add(feature);
       }
+    }
+    if (!given.isEmpty()) {
+      features.clear();
+      features.addAll(given);
     }
     boolean coarse = features.contains(Feature.COARSE_RESOLUTION);
     resolution = coarse ? 1000 : 1;
     long span = coarse ? 40_000 : random.nextInt(8) == 0 ? 100_000_000_000L : 100_000;
     shortest = Times.roundUp(random.nextLong(span / 10, span), resolution);
-    int cores = random.nextInt(3) == 0 ? random.nextInt(2, 5) : 1;
+    int cores =
+        withSharing ? random.nextInt(1, 4) : random.nextInt(3) == 0 ? random.nextInt(2, 5) : 1;
     cores = Math.max(cores, features.contains(Feature.UNLIKE_CORES) ? 2 : 1);
-    int count = cores + random.nextInt(1, 3 + 3 * cores);
+    int count = cores + random.nextInt(1, 3 + (withSharing ? 2 : 3) * cores);
+    while (withSharing && sharing.size() < count) {
+      sharing.add(new RandomSharing(random, features));
+    }
     Rtos rtos = rtos();
     shares = new double[2 * count];
     outline =
@@ -185,9 +220,12 @@ final class RandomSystem {
         task.priority(random.nextInt(band.min(), Math.min(band.max(), band.min() + 4) + 1));
       }
       constrain(task, i, cores);
+      if (!sharing.isEmpty()) {
+        sharing.get(i).place(task, random, cores, band);
+      }
       tasks.add(task.build());
       shares[2 * i] = random.nextDouble(0.05, 1) * cores / count;
-      boolean twoBudgets = isHi && random.nextInt(8) > 0;
+      boolean twoBudgets = isHi && random.nextInt(8) > 0 && !tasks.get(i).external();
       shares[2 * i + 1] = twoBudgets ? shares[2 * i] * Math.pow(80, random.nextDouble()) / 20 : 0;
     }
     return tasks;
@@ -236,7 +274,8 @@ final class RandomSystem {
       if (features.contains(Feature.UNLIKE_CORES) && at % 10 != 8) {
         budgets.put(SLOW, budget(1.7 * lo, 2.3 * extra));
       }
-      tasks.add(TaskBuilder.from(task).budgets(budgets).build());
+      Task sized = TaskBuilder.from(task).budgets(budgets).build();
+      tasks.add(sharing.isEmpty() ? sized : sharing.get(at / 2).addTo(sized, resolution));
     }
     return SystemBuilder.from(outline).tasks(tasks).build();
   }

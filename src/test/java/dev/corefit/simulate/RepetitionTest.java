@@ -42,18 +42,18 @@ class RepetitionTest {
     int muchShorter = 0;
     for (long seed = 0; seed < 600; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      CoreModel core = new CoreModel(randomPlan(random), 0);
+      CoreGroup group = CoreGroup.of(randomPlan(random)).get(0);
+      CoreModel core = group.cores.get(0);
       int task = random.nextInt(core.tasks.length);
       long job = random.nextLong(20_000) / core.tasks[task].period();
       List<Trigger> triggers = List.of(new Trigger(task, job));
-      int victim = random.nextInt(4) == 0 ? random.nextInt(core.tasks.length) : Event.NO_TASK;
-      Bounds bounds = new Bounds(30_000, 40_000, 60_000, 0, Long.MAX_VALUE);
+      CriticalInstant critical =
+          random.nextInt(4) == 0
+              ? CriticalInstant.of(group, core, random.nextInt(core.tasks.length))
+              : null;
 
-      EventCounter plain =
-          CoreRun.run(
-              core, new Synchronous(core, victim, triggers, 0, bounds, Scenario.NEVER), null);
-      EventCounter fast =
-          CoreRun.run(core, new Synchronous(core, victim, triggers, 0, bounds, 120), null);
+      EventCounter plain = run(group, critical, triggers, Scenario.NEVER);
+      EventCounter fast = run(group, critical, triggers, 120);
 
       assertThat(fast)
           .as("seed %d", seed)
@@ -63,6 +63,16 @@ class RepetitionTest {
       muchShorter += fast.steps < plain.steps / 3 ? 1 : 0;
     }
     assertThat(muchShorter).isGreaterThan(200);
+  }
+
+  private static EventCounter run(
+      CoreGroup group, CriticalInstant critical, List<Trigger> triggers, long cycle) {
+    Bounds bounds = new Bounds(30_000, 40_000, 60_000, 0, Long.MAX_VALUE);
+    return GroupRun.run(
+            group,
+            core -> new Synchronous(core, critical, triggers, 0, bounds, cycle),
+            core -> null)
+        .get(0);
   }
 
   private static Plan randomPlan(SplittableRandom random) {

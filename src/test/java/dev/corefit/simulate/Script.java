@@ -1,11 +1,14 @@
 package dev.corefit.simulate;
 
 import dev.corefit.plan.Plan;
+import dev.corefit.simulate.CoreModel.Use;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +16,27 @@ import org.jspecify.annotations.Nullable;
  * period from time 0 until the last job's deadline. {@link Event} gives the order within an
  * instant.
  *
+ * @param entersOutOfTurn see {@link Scenario#entersOutOfTurn}
  * @param holdsDroppedJobs whether a dropped or contained job that has started is held, as on a real
  *     kernel, rather than discarded. Held jobs finish in task order while no job is ready, and
  *     until then their tasks' releases are skipped.
  */
-public record Script(List<ScriptedJob> jobs, boolean holdsDroppedJobs) {
+public record Script(List<ScriptedJob> jobs, boolean holdsDroppedJobs, boolean entersOutOfTurn) {
   public Script {
     jobs = List.copyOf(jobs);
   }
+
+  /** A scenario under the rules of corefit's run time. */
+  public Script(List<ScriptedJob> jobs, boolean holdsDroppedJobs) {
+    this(jobs, holdsDroppedJobs, false);
+  }
+
+  /**
+   * A section or a sleep, which begins when its job has executed for so long.
+   *
+   * @param resource null for a sleep
+   */
+  public record ScriptedStep(@Nullable String resource, long at, long length) {}
 
   /**
    * One job.
@@ -31,37 +47,60 @@ public record Script(List<ScriptedJob> jobs, boolean holdsDroppedJobs) {
    * @param tie of equally urgent jobs the one with the smaller tie runs, and then the one whose
    *     task is listed first, even if that preempts the other. The release time gives first come,
    *     first served.
+   * @param steps in order, apart, and within the execution
    */
   public record ScriptedJob(
-      int task, long arrival, long release, long execution, long noticeDelay, long tie) {
+      int task,
+      long arrival,
+      long release,
+      long execution,
+      long noticeDelay,
+      long tie,
+      List<ScriptedStep> steps) {
     public ScriptedJob {
       if (release < Math.max(0, arrival) || execution <= 0 || noticeDelay < 0) {
         throw new IllegalArgumentException("times of the job that arrives at " + arrival);
       }
     }
 
+    /** A job that only computes. */
+    public ScriptedJob(
+        int task, long arrival, long release, long execution, long noticeDelay, long tie) {
+      this(task, arrival, release, execution, noticeDelay, tie, List.of());
+    }
+
     /** A job that is released as it arrives, and whose overrun is noticed at once. */
-    public ScriptedJob(int task, long arrival, long execution) {
-      this(task, arrival, arrival, execution, 0, 0);
+    public ScriptedJob(int task, long arrival, long execution, ScriptedStep... steps) {
+      this(task, arrival, arrival, execution, 0, 0, List.of(steps));
     }
   }
 
   /** Runs every job to its end on the core with this index. */
   public void run(Plan plan, int core, Listener listener) {
-    CoreModel model = new CoreModel(plan, core);
-    CoreRun.run(model, new Player(model, this), listener);
+    run(plan, Map.of(core, this), index -> listener);
+  }
+
+  /** Runs a script on each of some cores, by their indices. The other cores stay idle. */
+  static void run(Plan plan, Map<Integer, Script> scripts, IntFunction<Listener> listeners) {
+    Script none = new Script(List.of(), false);
+    for (CoreGroup group : CoreGroup.of(plan)) {
+      GroupRun.run(
+          group,
+          core -> new Player(core, scripts.getOrDefault(core.index, none)),
+          core -> listeners.apply(core.index));
+    }
   }
 
   private static final class Player implements Scenario {
     private final CoreModel core;
-    private final boolean holds;
+    private final Script script;
     private final List<Queue<Job>> jobs = new ArrayList<>();
     private final long[] fired;
     private long end;
 
     Player(CoreModel core, Script script) {
       this.core = core;
-      holds = script.holdsDroppedJobs();
+      this.script = script;
       fired = new long[core.handlers.length];
       long[] earliest = new long[core.tasks.length];
       for (int i = 0; i < earliest.length; i++) {
@@ -85,8 +124,20 @@ public record Script(List<ScriptedJob> jobs, boolean holdsDroppedJobs) {
       job.demand = entry.execution();
       job.noticeDelay = entry.noticeDelay();
       job.tie = entry.tie();
+      job.steps = entry.steps().stream().map(step -> step(job, step)).toList();
       queue.add(job);
       end = Math.max(end, entry.release() + core.tasks[entry.task()].deadline());
+    }
+
+    private Step step(Job job, ScriptedStep step) {
+      Use use =
+          step.resource() == null
+              ? null
+              : core.tasks[job.task].uses().stream()
+                  .filter(each -> each.resource().equals(step.resource()))
+                  .findFirst()
+                  .orElseThrow();
+      return new Step(use, step.length(), Step.Cue.NONE, step.at(), step.at());
     }
 
     @Override
@@ -107,7 +158,12 @@ public record Script(List<ScriptedJob> jobs, boolean holdsDroppedJobs) {
 
     @Override
     public boolean holdsDroppedJobs() {
-      return holds;
+      return script.holdsDroppedJobs();
+    }
+
+    @Override
+    public boolean entersOutOfTurn() {
+      return script.entersOutOfTurn();
     }
 
     @Override

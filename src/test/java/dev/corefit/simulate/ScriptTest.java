@@ -8,10 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.corefit.model.Admission;
-import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
-import dev.corefit.model.PlannedTask;
-import dev.corefit.model.TaskBuilder;
 import dev.corefit.plan.Plan;
 import dev.corefit.simulate.Event.EventKind;
 import dev.corefit.simulate.Script.ScriptedJob;
@@ -19,9 +16,10 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ScriptTest {
   private static List<Event> events(Plan plan, Script script) {
@@ -32,7 +30,7 @@ class ScriptTest {
   }
 
   /** Tells each event but the releases and dispatches as time, kind and task. */
-  private static String story(Plan plan, boolean holds, ScriptedJob... jobs) {
+  static String story(Plan plan, boolean holds, ScriptedJob... jobs) {
     return events(plan, new Script(List.of(jobs), holds)).stream()
         .filter(event -> event.kind() != EventKind.RELEASE && event.kind() != EventKind.DISPATCH)
         .map(event -> event.time() + " " + event.kind() + (event.task() < 0 ? "" : event.task()))
@@ -104,54 +102,32 @@ class ScriptTest {
         .isThrownBy(() -> story(plan, false, new ScriptedJob(0, 0, 1), new ScriptedJob(0, 8, 1)));
   }
 
-  @Test
-  void agreesWithItsPlainTwin() {
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithItsPlainTwin(RandomScripts.Kind kind) {
     Set<EventKind> seen = EnumSet.noneOf(EventKind.class);
-    for (long seed = 0; seed < 1000; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      Plan plan = randomPlan(random);
-      Script script = randomScript(plan, random);
-      List<Event> events = events(plan, script);
+    for (long seed = 0; seed < 600; seed++) {
+      RandomScripts drawn = new RandomScripts(seed, kind);
+      List<List<Event>> events = drawn.simulated();
+      List<List<Event>> expected = PlainRun.events(drawn.plan, drawn.scripts);
 
-      assertThat(events).as("seed %d", seed).isEqualTo(new PlainRun(plan, script).events());
-      events.forEach(event -> seen.add(event.kind()));
+      for (int core = 0; core < events.size(); core++) {
+        assertThat(upToTheLastJob(events.get(core)))
+            .as("seed %d, core %d", seed, core)
+            .isEqualTo(upToTheLastJob(expected.get(core)));
+        events.get(core).forEach(event -> seen.add(event.kind()));
+      }
     }
     assertThat(seen).isEqualTo(EnumSet.complementOf(EnumSet.of(EventKind.IDLE)));
   }
 
-  private static Plan randomPlan(SplittableRandom random) {
-    TaskBuilder[] tasks = new TaskBuilder[random.nextInt(1, 6)];
-    long[] virtualDeadlines = new long[tasks.length];
-    for (int i = 0; i < tasks.length; i++) {
-      int period = random.nextInt(8, 40);
-      int deadline = random.nextInt(4, period + 1);
-      int budget = random.nextInt(1, 4);
-      boolean isHi = random.nextBoolean();
-      tasks[i] = isHi ? hi("t" + i, budget, 2L * budget, period) : lo("t" + i, budget, period);
-      tasks[i].deadline(deadline);
-      virtualDeadlines[i] = isHi ? random.nextInt(1, deadline + 1) : deadline;
-    }
-    Interrupt interrupt = new Interrupt("irq", 0, random.nextInt(5, 20), 1, 0);
-    return inOrder(
-        oneCore(tasks)
-            .admission(random.nextBoolean() ? Admission.EY : Admission.AMC_MAX)
-            .overheads(new Overheads(random.nextInt(3), 0, random.nextInt(2), 0, 0, 0))
-            .interrupts(random.nextBoolean() ? List.of(interrupt) : List.of())
-            .build(),
-        virtualDeadlines);
-  }
-
-  private static Script randomScript(Plan plan, SplittableRandom random) {
-    List<ScriptedJob> jobs = new ArrayList<>();
-    List<PlannedTask> tasks = plan.cores().get(0).tasks();
-    for (int i = 0; i < tasks.size(); i++) {
-      PlannedTask task = tasks.get(i);
-      int tie = random.nextInt(2);
-      for (long at = random.nextInt(9); at < 80; at += task.task().period() + random.nextInt(3)) {
-        long execution = random.nextLong(1, 2 * task.budget().lo() + 1);
-        jobs.add(new ScriptedJob(i, at, at + random.nextInt(3), execution, random.nextInt(2), tie));
-      }
-    }
-    return new Script(jobs, random.nextBoolean());
+  /** A core may linger in HI mode after that, and the two stop at different times. */
+  private static List<Event> upToTheLastJob(List<Event> events) {
+    int last = events.size() - 1;
+    boolean lingered =
+        last > 0
+            && events.get(last).kind() == EventKind.RETURN
+            && events.get(last).time() > events.get(last - 1).time();
+    return lingered ? events.subList(0, last) : events;
   }
 }

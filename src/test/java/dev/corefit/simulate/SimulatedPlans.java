@@ -3,6 +3,7 @@ package dev.corefit.simulate;
 import dev.corefit.math.Ratio;
 import dev.corefit.model.Criticality;
 import dev.corefit.model.PlannedTask;
+import dev.corefit.model.Section;
 import dev.corefit.model.SystemBuilder;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
@@ -33,29 +34,44 @@ final class SimulatedPlans {
     return TaskBuilder.of(name, period).budget(budget, budget).criticality(Criticality.LO);
   }
 
+  static List<Section> section(String resource, long length) {
+    return List.of(new Section(resource, length, 1));
+  }
+
   static SystemBuilder oneCore(TaskBuilder... tasks) {
+    return onCores(1, tasks);
+  }
+
+  static SystemBuilder onCores(int count, TaskBuilder... tasks) {
     return SystemBuilder.of(
-        Board.generic(1), Arrays.stream(tasks).map(TaskBuilder::build).toList());
+        Board.generic(count), Arrays.stream(tasks).map(TaskBuilder::build).toList());
   }
 
-  /** Puts the tasks on the first core, most urgent first. Under EDF, V = D unless given. */
+  /**
+   * Puts each task on the first core that it may use, most urgent first. Under EDF, V = D unless
+   * given.
+   */
   static Plan inOrder(SystemSpec system, long... virtualDeadlines) {
-    Core core = system.board().cores().get(0);
-    List<PlannedTask> tasks = new ArrayList<>();
-    for (Task task : system.tasks()) {
-      int i = tasks.size();
-      int rank = system.admission().isEdf() ? 0 : i;
-      long virtualDeadline = i < virtualDeadlines.length ? virtualDeadlines[i] : task.deadline();
-      tasks.add(unproved(task, core, virtualDeadline, rank));
+    List<CorePlan> cores = new ArrayList<>();
+    for (Core core : system.board().cores()) {
+      cores.add(new CorePlan(core, new ArrayList<>(), Ratio.ZERO, Ratio.ZERO));
     }
-    CorePlan only = new CorePlan(core, tasks, Ratio.ZERO, Ratio.ZERO);
-    return new Plan(system, "cu-udp", List.of(only), List.of(), null);
+    for (int i = 0; i < system.tasks().size(); i++) {
+      Task task = system.tasks().get(i);
+      CorePlan core = cores.get(Long.numberOfTrailingZeros(task.cores()));
+      int rank = system.admission().isEdf() ? 0 : core.tasks().size();
+      long virtualDeadline = i < virtualDeadlines.length ? virtualDeadlines[i] : task.deadline();
+      core.tasks().add(unproved(task, core.core(), virtualDeadline, rank));
+    }
+    return new Plan(system, "cu-udp", cores, List.of(), null);
   }
 
+  /** Its budgets allow for its sleeps, but for no spinning. */
   static PlannedTask unproved(Task task, Core core, long virtualDeadline, int rank) {
     OptionalLong none = OptionalLong.empty();
+    Waiting waiting = new Waiting(0, null, null, List.of(), task.suspension().length());
     return new PlannedTask(
-        task, task.budgetOn(core), virtualDeadline, rank, -rank, none, none, Waiting.NONE);
+        task, task.budgetOn(core), virtualDeadline, rank, -rank, none, none, waiting);
   }
 
   /** Returns the plan with each task changed, for another system. */
@@ -97,6 +113,10 @@ final class SimulatedPlans {
                     planned.virtualDeadline(),
                     task.jitter(),
                     task.blocking()));
+        out.append(task.isSporadic() ? " sporadic" : "").append(task.external() ? " external" : "");
+        out.append(task.preemptive() ? "" : " non-preemptive");
+        task.uses().forEach(use -> out.append(" " + use));
+        out.append(task.suspension().count() > 0 ? " " + task.suspension() : "");
       }
     }
     return out.toString();

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class SimulatorTest {
@@ -162,13 +163,15 @@ class SimulatorTest {
         .hasMessageContaining("--runs");
   }
 
-  @Test
-  void everyMissIsReplayed() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void everyMissIsReplayed(boolean withSharing) {
     Set<String> kinds = new TreeSet<>();
     for (long seed = 0; seed < 150; seed++) {
-      RandomSystem random = new RandomSystem(seed, List.of(Admission.values()).get((int) seed % 5));
+      RandomSystem random =
+          new RandomSystem(seed, List.of(Admission.values()).get((int) seed % 5), withSharing);
       double[] factors = new double[random.factors()];
-      Arrays.fill(factors, 0.8);
+      Arrays.fill(factors, withSharing ? 0.5 : 0.8);
       SystemSpec system = random.scaled(factors);
       if (!Planner.faults(system).isEmpty()) {
         continue;

@@ -66,21 +66,28 @@ final class HtmlTimeline {
       Data lane = new Data().with("name", "kernel, interrupts").with("shared", true);
       lanes.add(lane.with("slices", kernel).with("marks", List.of()));
     }
-    boolean held = run.slices().stream().anyMatch(one -> one.activity() == Activity.BACKGROUND);
     return new Data()
         .with("lanes", lanes)
-        .with("held", held)
+        .with("held", shows(Activity.BACKGROUND))
+        .with("section", shows(Activity.SECTION))
+        .with("spin", shows(Activity.SPIN))
+        .with("sleep", shows(Activity.SLEEP))
         .withEach("hiMode", run.hiMode(), span -> span(span.start(), span.end()))
         .with("ticks", ticks())
         .with("story", story());
   }
 
-  /** Only a lane of one task has marks, which would bury the jobs of a shared one. */
+  private boolean shows(Activity activity) {
+    return run.slices().stream().anyMatch(slice -> slice.activity() == activity);
+  }
+
+  /** Only a lane of one task has marks and sleeps, which would bury the jobs of a shared one. */
   private Data lane(String name, List<Integer> indices) {
     Set<Integer> own = Set.copyOf(indices);
     List<Data> slices =
         run.slices().stream()
             .filter(slice -> isJob(slice) && own.contains(slice.index()))
+            .filter(slice -> slice.activity() != Activity.SLEEP || own.size() == 1)
             .map(this::slice)
             .toList();
     List<Data> marks = new ArrayList<>();
@@ -100,13 +107,18 @@ final class HtmlTimeline {
   }
 
   private Data slice(Timeline.Slice slice) {
-    String kind = "kernel";
-    if (slice.activity() == Activity.JOB) {
-      kind = task(slice.index()).isHi() ? "hi" : "lo";
-    } else if (slice.activity() == Activity.BACKGROUND) {
-      kind = "held";
-    }
-    return span(slice.start(), slice.end()).with("kind", kind);
+    String kind =
+        switch (slice.activity()) {
+          case JOB -> task(slice.index()).isHi() ? "hi" : "lo";
+          case BACKGROUND -> "held";
+          case SECTION -> "holds";
+          case SPIN -> "spins";
+          case SLEEP -> "sleeps";
+          case BLOCKING, INTERRUPT, OVERHEAD, REPETITION -> "kernel";
+        };
+    return span(slice.start(), slice.end())
+        .with("kind", kind)
+        .withAny("resource", slice.resource());
   }
 
   private Data span(long start, long end) {
@@ -137,10 +149,12 @@ final class HtmlTimeline {
     List<Event> switches = events(EventKind.SWITCH);
     if (switches.isEmpty()) {
       boolean canSwitch = tasks.stream().anyMatch(t -> t.budget().lo() < t.budget().hi());
+      String why =
+          tasks.stream().anyMatch(t -> t.task().isHi() && !t.enforced().equals(t.budget()))
+              ? "No job passes its LO budget, with its allowance for waiting, in the time shown."
+              : "The mode switch lies outside the time shown.";
       return "All tasks arrive at 0. "
-          + (canSwitch
-              ? "The mode switch lies outside the time shown."
-              : "None has two budgets, so this core never switches mode.");
+          + (canSwitch ? why : "None has two budgets, so this core never switches mode.");
     }
     Event first = switches.get(0);
     List<Event> returns = events(EventKind.RETURN);
@@ -161,6 +175,9 @@ final class HtmlTimeline {
   }
 
   private static boolean isJob(Timeline.Slice slice) {
-    return slice.activity() == Activity.JOB || slice.activity() == Activity.BACKGROUND;
+    return switch (slice.activity()) {
+      case JOB, BACKGROUND, SECTION, SPIN, SLEEP -> true;
+      case BLOCKING, INTERRUPT, OVERHEAD, REPETITION -> false;
+    };
   }
 }

@@ -77,12 +77,12 @@
   <#list run.lanes as lane>
 <span<#if lane.shared??> class="shared"</#if>>${lane.name}</span><svg><#rt>
     <#list run.hiMode as span><rect class="mode" x="${span.at}%" width="${span.width}%" height="100%"/></#list><#t>
-    <#list lane.slices as slice><rect class="${slice.kind}" x="${slice.at}%" width="${slice.width}%" y="35%" height="65%"/></#list><#t>
+    <#list lane.slices as slice><rect class="${slice.kind}" x="${slice.at}%" width="${slice.width}%" y="35%" height="65%"<#if slice.resource??>><title>${slice.kind} ${(slice.kind == "spins")?then("for ", "")}${slice.resource}</title></rect><#else>/></#if></#list><#t>
     <#list lane.marks as one><@mark one.kind one.at/></#list></svg><#lt>
   </#list>
 <span></span><svg class="axis"><#list run.ticks as tick><line x1="${tick.at}%" x2="${tick.at}%" y2="20%"/><text x="${tick.at}%" y="85%">${tick.text}</text></#list></svg>
 </div>
-<p class="legend"><span><i class="hi"></i>HI job</span><span><i class="lo"></i>LO job</span><#if run.held><span><i class="held"></i>dropped job, in idle time</span></#if><span><i class="mode"></i>HI mode</span><span><b>|</b>release</span><span><b class="bad">▼</b>mode switch</span><span><b class="bad">×</b>dropped or skipped</span></p>
+<p class="legend"><span><i class="hi"></i>HI job</span><span><i class="lo"></i>LO job</span><#if run.held><span><i class="held"></i>dropped job, in idle time</span></#if><#if run.section><span><i class="holds"></i>holds a resource</span></#if><#if run.spin><span><i class="spins"></i>spins for one</span></#if><#if run.sleep><span><i class="sleeps"></i>asleep</span></#if><span><i class="mode"></i>HI mode</span><span><b>|</b>release</span><span><b class="bad">▼</b>mode switch</span><span><b class="bad">×</b>dropped or skipped</span></p>
 <figcaption>Simulated timeline of one run, which need not be the worst. ${run.story}</figcaption>
 </figure>
 </#macro>
