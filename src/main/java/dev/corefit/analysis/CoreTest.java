@@ -29,6 +29,8 @@ public final class CoreTest {
   /** Two changes of priority. Only these keep an external task from preempting a job. */
   private final long raising;
 
+  private final boolean anyBlocks;
+
   /** Takes time in proportion to the number of tasks, so keep it for repeated use. */
   public CoreTest(SystemSpec system) {
     this(system, system.needsMonitor());
@@ -40,6 +42,11 @@ public final class CoreTest {
     this.overheads = system.chargedOverheads(isMonitored);
     this.latency = overheads.releaseJitter() + (isMonitored ? overheads.supervisor() : 0);
     this.raising = system.hasExternalTasks() ? 2 * overheads.supervisor() : 0;
+    boolean any = false;
+    for (Task task : system.tasks()) {
+      any |= task.blocking() > 0;
+    }
+    this.anyBlocks = any;
   }
 
   /** Returns whether the core passes with these tasks. Give them in input order. */
@@ -94,7 +101,7 @@ public final class CoreTest {
     long CL = Objects.requireNonNull(task.service(Mode.LO, core)).budget();
     Service inHiMode = task.service(Mode.HI, core);
     boolean isEdf = system.admission().isEdf();
-    long monitor = task.external() ? 0 : overheads.monitor();
+    long monitor = overheads.monitor();
     // Under EDF the supervisor reorders the jobs at each switch.
     long contextSwitch = overheads.contextSwitch() + (isEdf ? overheads.supervisor() : 0);
     long inAndOut = 2 * (contextSwitch + monitor) + (task.preemptive() ? 0 : raising);
@@ -106,7 +113,8 @@ public final class CoreTest {
     for (Section use : task.uses()) {
       besides = Math.min(besides + use.count() * (2 * monitor + raising), Msrp.ENDLESS);
     }
-    long unnoticed = CL + overheads.overrunDelay();
+    // A job is not charged for sleep during which a more urgent one waits out its given blocking.
+    long unnoticed = CL + overheads.overrunDelay() + (anyBlocks ? task.suspension().length() : 0);
     // The supervisor lowers a dropped job, which can first have entered its longest section.
     long lo = besides + unnoticed + overheads.supervisor() + slept + conduct.longestSection();
     long hi = lo;
@@ -125,7 +133,7 @@ public final class CoreTest {
         hi,
         task.jitter(),
         task.blocking() - slept,
-        monitor + (task.isSporadic() && !task.external() ? overheads.supervisor() : 0),
+        task.external() ? 0 : monitor + (task.isSporadic() ? overheads.supervisor() : 0),
         priority == null ? Demand.FREE : system.rtos().target().level(priority),
         conduct);
   }

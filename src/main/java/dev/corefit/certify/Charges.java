@@ -72,7 +72,7 @@ final class Charges {
       for (Task task : placement.get(core.index())) {
         if (task.external()) {
           long J = task.suspension().count() > 0 ? task.deadline() : task.jitter();
-          long C = task.budgetOn(core).hi() + 2 * cs + sleep(task, 0);
+          long C = task.budgetOn(core).hi() + 2 * (cs + mon) + sleep(task, 0);
           above.add(Term.interference(task.period(), J, C));
         }
       }
@@ -177,11 +177,7 @@ final class Charges {
     long CL = claim.budget().lo();
     long CH = claim.budget().hi();
     boolean isEdf = system.admission().isEdf();
-    long job =
-        2 * cs
-            + (task.external() ? 0 : 2 * mon)
-            + (isEdf ? 2 * sup : 0)
-            + (task.preemptive() ? 0 : raise);
+    long job = 2 * cs + 2 * mon + (isEdf ? 2 * sup : 0) + (task.preemptive() ? 0 : raise);
     long modeSwitch = CH == CL ? 0 : mon + (isEdf ? cs + 2 * sup : 0);
     // Under the run time a LO job may sleep through its blocking, so that counts as its work.
     long B = task.isHi() || !system.rtos().target().hasRunTime() ? task.blocking() : 0;
@@ -196,7 +192,10 @@ final class Charges {
       more = Amc.plus(more, use.count(), 2 * mon + raise);
       X = Math.max(X, x);
     }
-    long lo = more + (task.isHi() ? Math.min(CL + d, CH) : CL + d + sup + slept + X);
+    long sleep = task.suspension().length();
+    boolean unseen = sleep > 0 && system.tasks().stream().anyMatch(other -> other.blocking() > 0);
+    long late = CL + d + (unseen ? sleep : 0);
+    long lo = more + (task.isHi() ? Math.min(late, CH) : late + sup + slept + X);
     long hi = task.isHi() ? more + CH + modeSwitch : 0;
     long V = claim.virtualDeadline();
     Term term = new Term(task.isHi(), task.period(), task.deadline(), V, task.jitter(), lo, hi);

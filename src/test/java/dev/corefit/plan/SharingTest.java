@@ -123,6 +123,31 @@ class SharingTest {
   }
 
   @Test
+  void aSleepBehindAGivenBlockingCanHideAnOverrun() {
+    Plan plan =
+        plan(
+            1,
+            """
+            - {name: a, period: 100, wcet: 1, blocking: 9}
+            - {name: b, period: 200, wcet: {lo: 10, hi: 50}, suspension: 7}
+            """);
+    assertThat(each(plan, LO)).endsWith(1L + 10 + 2 * 7);
+  }
+
+  @Test
+  void anExternalTaskCanWaitForAPassOfTheMonitor() {
+    Plan plan =
+        plan(
+            1,
+            """
+            - {name: a, period: 1000, wcet: 1, external: true, cores: 0, priority: 9}
+            - {name: b, criticality: LO, period: 2000, wcet: 10}
+            overheads: {monitor: 20}
+            """);
+    assertThat(each(plan, LO)).startsWith(1L + 2 * 20 + 20);
+  }
+
+  @Test
   void interruptsAndExternalTasksLengthenASectionThatOthersWaitFor() {
     Plan plan =
         plan(
