@@ -6,6 +6,8 @@ import dev.corefit.diagnostic.Position;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
 import dev.corefit.model.Budget;
+import dev.corefit.model.Degraded;
+import dev.corefit.model.Mode;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
@@ -21,24 +23,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what is worse than when the tasks were locked. A task has <i>grown</i> if its budget has
- * risen or its period has fallen. It has <i>changed</i> if it has grown or its {@link Sharing}
- * differs for the worse, which adds no load of its own.
+ * risen or its period has fallen. It has <i>changed</i> if it has grown, or its {@link Sharing} or
+ * {@link InHiMode} differs for the worse, which claims no more of an allowance.
  */
 public final class Growth {
   private final Map<String, Change> changes = new HashMap<>();
+  private final Map<String, LockedTask> entries;
 
   /** A task, its entry in the lock, and its present budget on the locked core. */
   record Change(Task task, LockedTask then, Budget now, List<Difference> differences) {
+    /** A background task has no figures to compare. */
+    private boolean hasJobs() {
+      return !task.isBackground() && !then.isBackground();
+    }
+
     boolean loGrew() {
-      return now.lo() > then.budget().lo();
+      return hasJobs() && now.lo() > then.budget().lo();
     }
 
     boolean hiGrew() {
-      return now.hi() > then.budget().hi();
+      return hasJobs() && now.hi() > then.budget().hi();
     }
 
     boolean periodFell() {
-      return task.period() < then.period();
+      return hasJobs() && task.period() < then.period();
     }
 
     boolean grew() {
@@ -52,7 +60,8 @@ public final class Growth {
      */
     boolean reaches(Set<String> shared) {
       boolean wasExternal = then.sharing().external();
-      boolean lengthens = periodFell() || task.external() || wasExternal;
+      boolean hasMoreReleases = periodFell() || (then.isBackground() && !task.isBackground());
+      boolean lengthens = hasMoreReleases || task.external() || wasExternal;
       return (task.external() && !wasExternal)
           || (lengthens && !shared.isEmpty())
           || differences.stream()
@@ -75,18 +84,55 @@ public final class Growth {
   }
 
   public Growth(SystemSpec system, @Nullable Lock lock) {
-    Map<String, LockedTask> entries = lock == null ? Map.of() : lock.byName();
+    this.entries = lock == null ? Map.of() : lock.byName();
     for (Task task : system.tasks()) {
       LockedTask entry = entries.get(task.name());
       Core core = entry == null ? null : entry.coreOf(task, system.board());
       if (entry != null && core != null) {
         Change change =
-            new Change(task, entry, task.budgetOn(core), Sharing.of(task).since(entry.sharing()));
+            new Change(task, entry, task.budgetOn(core), differences(task, entry, core));
         if (change.grew() || !change.differences.isEmpty()) {
           changes.put(task.name(), change);
         }
       }
     }
+  }
+
+  private static List<Difference> differences(Task task, LockedTask then, Core core) {
+    List<Difference> all = new ArrayList<>();
+    if (then.isBackground() && !task.isBackground()) {
+      all.add(new Difference("period", null, "it has left the background"));
+    } else {
+      long own = task.budgetOn(core).lo();
+      all.addAll(InHiMode.of(task, core).since(then.inHiMode(), then.budget().lo(), own));
+    }
+    all.addAll(Sharing.of(task).since(then.sharing()));
+    return all;
+  }
+
+  /**
+   * Lists what makes a task's jobs rarer than when it was locked. That fails no core, but lengthens
+   * its chains.
+   */
+  List<Difference> slowing(Task task, boolean inAnyMode) {
+    LockedTask then = entries.get(task.name());
+    List<Difference> all = new ArrayList<>();
+    if (then == null || then.isBackground()) {
+      return all;
+    }
+    long gap = then.maxPeriod() > 0 ? then.maxPeriod() : then.period();
+    String key = task.isSporadic() ? "max_period" : "period";
+    List<String> rise = new ArrayList<>();
+    addRise(rise, key, gap, task.longestGap(Mode.LO));
+    rise.forEach(text -> all.add(new Difference(key, null, text)));
+    Degraded kept = task.inHiMode();
+    if (inAnyMode
+        && kept != null
+        && then.inHiMode().every() > 0
+        && kept.every() > then.inHiMode().every()) {
+      all.add(new Difference(InHiMode.KEY, null, then.inHiMode().everyBecoming(kept.every())));
+    }
+    return all;
   }
 
   public boolean hasChanged(Task task) {
@@ -129,8 +175,10 @@ public final class Growth {
     Budget now = change(task).now();
     boolean single = then.budget().lo() == then.budget().hi() && now.lo() == now.hi();
     List<String> parts = new ArrayList<>();
-    addRise(parts, single ? "wcet" : "LO budget", then.budget().lo(), now.lo());
-    if (!single) {
+    if (change(task).loGrew()) {
+      addRise(parts, single ? "wcet" : "LO budget", then.budget().lo(), now.lo());
+    }
+    if (change(task).hiGrew() && !single) {
       addRise(parts, "HI budget", then.budget().hi(), now.hi());
     }
     if (change(task).periodFell()) {

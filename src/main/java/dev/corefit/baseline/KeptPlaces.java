@@ -33,9 +33,10 @@ public record KeptPlaces(SystemSpec system, Lock lock, Pins pins) {
       Core core = task == null ? null : entry.coreOf(task, system.board());
       if (task != null && core != null) {
         cores.put(task.name(), core);
-        boolean allowed = system.rtos().allowed().contains(entry.priority());
-        if (sameNumbers && !byDeadline && allowed && task.priority() == null) {
-          priorities.put(task.name(), entry.priority());
+        Integer priority = task.isBackground() ? null : entry.priority();
+        boolean isKept = sameNumbers && !byDeadline && task.priority() == null;
+        if (isKept && priority != null && system.rtos().allowed().contains(priority)) {
+          priorities.put(task.name(), priority);
         }
       }
     }
@@ -50,8 +51,10 @@ public record KeptPlaces(SystemSpec system, Lock lock, Pins pins) {
   private static SystemSpec covering(Lock lock, SystemSpec system) {
     PriorityBand band = system.rtos().band();
     for (LockedTask entry : lock.tasks()) {
-      int priority = entry.priority();
-      if (system.rtos().allowed().contains(priority) && !band.contains(priority)) {
+      Integer priority = entry.priority();
+      if (priority != null
+          && system.rtos().allowed().contains(priority)
+          && !band.contains(priority)) {
         return system.withBand(
             new PriorityBand(Math.min(band.min(), priority), Math.max(band.max(), priority)));
       }
@@ -64,10 +67,11 @@ public record KeptPlaces(SystemSpec system, Lock lock, Pins pins) {
     Map<String, LockedTask> entries = lock.byName();
     List<Move> moves = new ArrayList<>();
     for (CorePlan core : plan.cores()) {
-      for (PlannedTask planned : core.tasks()) {
+      for (PlannedTask planned : core.all()) {
         LockedTask entry = entries.get(planned.task().name());
-        if (entry != null && !entry.isAt(core.core(), planned.priority())) {
-          moves.add(new Move(planned.task(), entry, core.core().index(), planned.priority()));
+        if (entry != null && !entry.isAt(core.core(), planned)) {
+          moves.add(
+              new Move(planned.task(), entry, core.core().index(), LockedTask.priorityOf(planned)));
         }
       }
     }

@@ -3,12 +3,14 @@ package dev.corefit.baseline;
 import dev.corefit.diagnostic.Origin;
 import dev.corefit.model.Admission;
 import dev.corefit.model.Budget;
+import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.Core;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +42,47 @@ public record Lock(
   /**
    * One task's place.
    *
+   * @param priority null for a background task, whose period and budget mean nothing
    * @param period as it was when the task took this place; it binds nothing
+   * @param maxPeriod likewise; 0 if it had none
    * @param budget likewise; they let a failed run say whose figures have grown
+   * @param inHiMode likewise
    * @param sharing likewise
    */
   public record LockedTask(
       String name,
       int core,
-      int priority,
+      @Nullable Integer priority,
       long period,
+      long maxPeriod,
       Budget budget,
+      InHiMode inHiMode,
       Sharing sharing,
       Origin origin) {
-    boolean isAt(Core place, int number) {
-      return core == place.index() && priority == number;
+    static LockedTask of(PlannedTask planned, Core core) {
+      Task task = planned.task();
+      return new LockedTask(
+          task.name(),
+          core.index(),
+          priorityOf(planned),
+          task.period(),
+          task.maxPeriod(),
+          planned.budget(),
+          InHiMode.of(task, core),
+          Sharing.of(task),
+          Origin.NONE);
+    }
+
+    static @Nullable Integer priorityOf(PlannedTask planned) {
+      return planned.task().isBackground() ? null : planned.priority();
+    }
+
+    boolean isBackground() {
+      return priority == null;
+    }
+
+    boolean isAt(Core place, PlannedTask planned) {
+      return core == place.index() && Objects.equals(priority, priorityOf(planned));
     }
 
     /** Returns its core, unless the board lacks it or the task may not use it. */

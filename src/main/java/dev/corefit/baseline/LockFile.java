@@ -33,7 +33,9 @@ public final class LockFile {
   private static final int FORMAT = 1;
   private static final List<String> KEYS = Words.list("format board rtos admission strategy tasks");
   private static final List<String> TASK_KEYS =
-      Words.list("name core priority period wcet uses preemptive suspension external");
+      Words.list(
+          "name core priority period max_period wcet in_hi_mode release uses preemptive suspension external");
+  private static final List<String> BACKGROUND_KEYS = Words.list("name core release uses");
   private static final List<String> STRATEGIES = List.of("cu-udp", "ca-udp", "search");
   private static final String HEADER =
       """
@@ -63,13 +65,27 @@ public final class LockFile {
     for (LockedTask entry : entries) {
       out.append("  - {name: ").append(quoted(entry.name()));
       out.append(", core: ").append(entry.core());
-      out.append(", priority: ").append(entry.priority());
-      out.append(", period: ").append(Times.format(entry.period()));
-      out.append(", wcet: ").append(entry.budget().format());
+      if (entry.isBackground()) {
+        out.append(", release: background");
+      } else {
+        appendJobs(out, entry);
+      }
       append(out, entry.sharing());
       out.append("}\n");
     }
     return out.toString();
+  }
+
+  private static void appendJobs(StringBuilder out, LockedTask entry) {
+    out.append(", priority: ").append(entry.priority());
+    out.append(", period: ").append(Times.format(entry.period()));
+    out.append(entry.maxPeriod() == 0 ? "" : ", max_period: " + Times.format(entry.maxPeriod()));
+    out.append(", wcet: ").append(entry.budget().format());
+    InHiMode kept = entry.inHiMode();
+    if (kept.every() > 0) {
+      out.append(", in_hi_mode: {every: ").append(kept.every());
+      out.append(kept.wcet() == 0 ? "" : ", wcet: " + Times.format(kept.wcet())).append('}');
+    }
   }
 
   /** Leaves out each key that has its default. */
@@ -143,7 +159,10 @@ public final class LockFile {
     List<LockedTask> entries = new ArrayList<>();
     Map<String, Position> seen = new HashMap<>();
     for (Value item : list.items()) {
-      LockedTask entry = entry(Fields.of(item, "a locked task", TASK_KEYS));
+      LockedTask entry =
+          item.member("release").isGiven()
+              ? background(Fields.of(item, "a locked background task", BACKGROUND_KEYS))
+              : entry(Fields.of(item, "a locked task", TASK_KEYS));
       if (entry != null) {
         Position first = seen.putIfAbsent(entry.name(), item.position());
         if (first != null) {
@@ -157,20 +176,60 @@ public final class LockFile {
     return entries;
   }
 
+  private static @Nullable LockedTask background(Fields fields) {
+    String name = name(fields);
+    Integer core = core(fields);
+    String release = fields.get("release").choice(List.of("background"));
+    Sharing sharing = new Sharing(sections(fields), true, Suspension.NONE, false);
+    return name == null || core == null || release == null
+        ? null
+        : new LockedTask(
+            name,
+            core,
+            null,
+            Times.MAX,
+            0,
+            new Budget(1, 1),
+            InHiMode.NONE,
+            sharing,
+            fields.origin());
+  }
+
+  private static @Nullable String name(Fields fields) {
+    return fields.require("name", "'name: attitude'").text();
+  }
+
+  private static @Nullable Integer core(Fields fields) {
+    return fields.require("core", "'core: 0'").integer(0, Board.MAX_CORES - 1);
+  }
+
   private static @Nullable LockedTask entry(Fields fields) {
-    String name = fields.require("name", "'name: attitude'").text();
-    Integer core = fields.require("core", "'core: 0'").integer(0, Board.MAX_CORES - 1);
+    String name = name(fields);
+    Integer core = core(fields);
     Integer priority =
         fields.require("priority", "'priority: 5'").integer(-Integer.MAX_VALUE, Integer.MAX_VALUE);
     long period = Quantities.nanos(fields.require("period", "'period: 10ms'"), TimeUse.LENGTH);
     Budget budget = budget(fields.require("wcet", "'wcet: 1ms'"));
+    long maxPeriod = Quantities.nanos(fields.get("max_period"), TimeUse.LENGTH);
+    InHiMode kept = inHiMode(fields.get(InHiMode.KEY));
     Sharing sharing = sharing(fields);
     return name == null || core == null || priority == null || period == 0 || budget == null
         ? null
-        : new LockedTask(name, core, priority, period, budget, sharing, fields.origin());
+        : new LockedTask(
+            name, core, priority, period, maxPeriod, budget, kept, sharing, fields.origin());
   }
 
-  private static Sharing sharing(Fields fields) {
+  private static InHiMode inHiMode(Value value) {
+    if (!value.isGiven()) {
+      return InHiMode.NONE;
+    }
+    Fields both = Fields.of(value, "an in_hi_mode", List.of("every", "wcet"));
+    return new InHiMode(
+        both.get("every").integerOr(1, 1, Integer.MAX_VALUE),
+        Quantities.nanos(both.get("wcet"), TimeUse.LENGTH));
+  }
+
+  private static List<Section> sections(Fields fields) {
     Value uses = fields.get("uses");
     if (uses.isGiven() && !uses.isMapping()) {
       uses.reject(Code.LOCK_FORMAT, "is not a section for each resource; restore the line");
@@ -183,6 +242,11 @@ public final class LockFile {
         sections.add(new Section(resource, each.length, each.count));
       }
     }
+    return sections;
+  }
+
+  private static Sharing sharing(Fields fields) {
+    List<Section> sections = sections(fields);
     Counted sleeps = counted(fields.get("suspension"));
     return new Sharing(
         sections,

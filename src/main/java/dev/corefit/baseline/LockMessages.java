@@ -10,16 +10,10 @@ import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.PriorityBand;
 import dev.corefit.model.platform.Rtos;
-import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
-import dev.corefit.plan.ResourcePlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** Says how a system and its plan differ from the lock. */
 public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found) {
@@ -36,7 +30,8 @@ public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found)
     messages.addRemoved();
     Rejection rejection = outcome.plan().rejection();
     if (rejection != null) {
-      messages.addGrown(growth, outcome.plan(), rejection, !outcome.moves().isEmpty());
+      Blame blame = new Blame(growth, outcome.plan(), rejection, !outcome.moves().isEmpty());
+      messages.addSome(blame.errors(), "have grown");
     }
     messages.addMoves(outcome.moves(), outcome.plan().isAdmitted());
     messages.addRenumbered(outcome.renumbered());
@@ -64,39 +59,6 @@ public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found)
       }
     }
     addSome(removed, "are gone");
-  }
-
-  /** Blames the tasks that have changed; if only some cores fail, those that bear on these. */
-  private void addGrown(Growth growth, Plan plan, Rejection rejection, boolean ofLockedPlacement) {
-    Set<Integer> failing = new TreeSet<>();
-    rejection.misses().forEach(miss -> failing.add(miss.core()));
-    boolean anywhere = !ofLockedPlacement || !rejection.stuck().isEmpty();
-    List<ResourcePlan> resources = plan.resources();
-    List<Diagnostic> grown = new ArrayList<>();
-    for (Task task : growth.changed(system.tasks())) {
-      Growth.Change change = growth.change(task);
-      int own = change.then().core();
-      Optional<Integer> core =
-          failing.contains(own)
-              ? Optional.of(own)
-              : failing.stream().filter(c -> change.reaches(shared(resources, own, c))).findFirst();
-      if (anywhere || core.isPresent()) {
-        String what = anywhere ? "the system" : "core " + core.get();
-        String who = task.quoted() + (anywhere || core.get() == own ? "" : " on core " + own);
-        String message =
-            "%s no longer passes, and %s has %s: %s"
-                .formatted(what, who, change.grew() ? "grown" : "changed", growth.describe(task));
-        grown.add(Diagnostic.error(Code.LOCK_GROWN, change.position(), message));
-      }
-    }
-    addSome(grown, "have grown");
-  }
-
-  private static Set<String> shared(List<ResourcePlan> resources, int core, int other) {
-    return resources.stream()
-        .filter(resource -> resource.cores().containsAll(List.of(core, other)))
-        .map(ResourcePlan::name)
-        .collect(Collectors.toSet());
   }
 
   /** Reports each move at its line in the lock, or in the task's own file if that forces it. */
@@ -144,10 +106,11 @@ public record LockMessages(SystemSpec system, Lock lock, List<Diagnostic> found)
     if (from.coreOf(task, system.board()) == null) {
       return ", as it may now use only " + Words.cores(task.usableCores(system.board()));
     }
-    if (task.priority() != null && task.priority() != from.priority()) {
+    if (task.priority() != null && !task.priority().equals(from.priority())) {
       return ", as its file now gives priority " + task.priority();
     }
-    return band.contains(from.priority()) ? "" : ", as priorities now run from " + band;
+    Integer locked = task.isBackground() ? null : from.priority();
+    return locked == null || band.contains(locked) ? "" : ", as priorities now run from " + band;
   }
 
   /** Returns why a task must join another, on a board where no resource can cross cores. */

@@ -107,23 +107,10 @@ public final class Locking {
     Map<String, LockedTask> before = old == null ? Map.of() : old.byName();
     List<LockedTask> entries = new ArrayList<>();
     for (CorePlan core : plan.cores()) {
-      int index = core.core().index();
-      for (PlannedTask planned : core.tasks()) {
-        String name = planned.task().name();
-        LockedTask entry = before.get(name);
-        if (entry == null || !entry.isAt(core.core(), planned.priority())) {
-          long period = planned.task().period();
-          entry =
-              new LockedTask(
-                  name,
-                  index,
-                  planned.priority(),
-                  period,
-                  planned.budget(),
-                  Sharing.of(planned.task()),
-                  Origin.NONE);
-        }
-        entries.add(entry);
+      for (PlannedTask planned : core.all()) {
+        LockedTask entry = before.get(planned.task().name());
+        boolean holds = entry != null && entry.isAt(core.core(), planned);
+        entries.add(holds ? entry : LockedTask.of(planned, core.core()));
       }
     }
     SystemSpec system = plan.system();

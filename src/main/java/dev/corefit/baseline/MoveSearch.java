@@ -7,6 +7,7 @@ import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
 import dev.corefit.plan.Plan;
+import dev.corefit.trial.LimitedChains;
 import dev.corefit.trial.Subsets;
 import dev.corefit.trial.Trials;
 import java.util.ArrayList;
@@ -67,7 +68,8 @@ final class MoveSearch {
       }
     }
     List<Task> all = movable(byCore.stream().flatMap(List::stream).toList());
-    Stream.concat(all.stream().filter(MoveSearch::isTied), all.stream())
+    LimitedChains chains = LimitedChains.of(system);
+    Stream.concat(all.stream().filter(task -> isTied(task) || chains.include(task)), all.stream())
         .forEach(task -> likeliest.putIfAbsent(task.name(), task));
     candidates.addAll(likeliest.values());
   }

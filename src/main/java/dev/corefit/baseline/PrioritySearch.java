@@ -6,6 +6,7 @@ import dev.corefit.model.Pins;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
 import dev.corefit.plan.Plan;
+import dev.corefit.trial.LimitedChains;
 import dev.corefit.trial.Subsets;
 import dev.corefit.trial.Trials;
 import java.util.ArrayList;
@@ -20,7 +21,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Keeps as many of one core's locked priorities as it can, once the placement is settled. */
+/**
+ * Keeps as many locked priorities as it can, once the placement is settled. It takes each core
+ * alone, but those of limited chains together.
+ */
 final class PrioritySearch {
   private final Pins pins;
   private final Predicate<Pins> passes;
@@ -39,21 +43,36 @@ final class PrioritySearch {
     List<List<Task>> byCore = plan.system().tasksByCore(plan.placement());
     List<Spins> spins = trials.spins(test, byCore);
     Map<String, Integer> kept = new HashMap<>();
+    Map<String, Core> placement = plan.placement();
+    LimitedChains chains = LimitedChains.of(plan.system());
+    List<Task> linked = new ArrayList<>();
     for (Core core : plan.system().board().cores()) {
       List<Task> tasks = byCore.get(core.index());
+      if (chains.includeAny(tasks)) {
+        linked.addAll(tasks);
+        continue;
+      }
       Spins waits = spins.get(core.index());
       Trials part = trials.part(2);
       PrioritySearch search =
           new PrioritySearch(locked, some -> part.passes(test, core, tasks, some, waits), part);
-      kept.putAll(search.priorities(search.run(core, tasks)));
+      kept.putAll(search.priorities(search.run(placement, tasks)));
     }
-    return new Pins(plan.placement(), kept);
+    if (!linked.isEmpty()) {
+      Predicate<Pins> admits =
+          some -> trials.admits(plan.system(), new Pins(placement, some.priorities()));
+      PrioritySearch search = new PrioritySearch(locked, admits, trials);
+      kept.putAll(search.priorities(search.run(placement, linked)));
+    }
+    return new Pins(placement, kept);
   }
 
-  private Set<String> run(Core core, List<Task> tasks) {
+  private Set<String> run(Map<String, Core> placement, List<Task> tasks) {
     List<String> locked = new ArrayList<>(tasks.stream().map(Task::name).toList());
     locked.removeIf(
-        name -> !pins.priorities().containsKey(name) || !core.equals(pins.cores().get(name)));
+        name ->
+            !pins.priorities().containsKey(name)
+                || !Objects.equals(placement.get(name), pins.cores().get(name)));
     if (keeps(new HashSet<>(locked))) {
       return best;
     }

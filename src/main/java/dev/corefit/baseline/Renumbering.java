@@ -10,6 +10,7 @@ import dev.corefit.model.platform.PriorityBand;
 import dev.corefit.model.platform.Target;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
+import dev.corefit.trial.LimitedChains;
 import dev.corefit.trial.Trials;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +42,9 @@ record Renumbering(KeptPlaces places, SystemSpec system, Pins pins) {
     List<List<Task>> byCore = system.tasksByCore(roomy.placement());
     CoreTest test = new CoreTest(system);
     List<Spins> spins = trials.spins(test, byCore);
+    LimitedChains chains = LimitedChains.of(system);
     Map<String, Integer> priorities = new HashMap<>(pins.priorities());
+    List<Map<String, Integer>> forChains = new ArrayList<>();
     for (CorePlan core : roomy.cores()) {
       int index = core.core().index();
       List<Task> tasks = byCore.get(index);
@@ -50,11 +53,30 @@ record Renumbering(KeptPlaces places, SystemSpec system, Pins pins) {
       if (!fits && !closeGaps(core, priorities)) {
         return null;
       }
+      Map<String, Integer> closed = new HashMap<>();
+      if (fits && chains.includeAny(tasks) && closeGaps(core, closed)) {
+        forChains.add(closed);
+      }
     }
-    Plan plan = Trials.prove(system, new Pins(roomy.placement(), priorities));
+    Plan plan =
+        Trials.prove(
+            system, withNeeded(new Pins(roomy.placement(), priorities), forChains, trials));
     return plan.isAdmitted() && places.moves(plan).stream().allMatch(this::onlyRenumbers)
         ? plan.withStrategy(roomy.strategy())
         : null;
+  }
+
+  /** Adds the new numbers of cores that pass without them, where the chains' limits do not. */
+  private Pins withNeeded(Pins base, List<Map<String, Integer>> ofEachCore, Trials trials) {
+    Pins needed = base;
+    for (int i = 0; i < ofEachCore.size(); i++) {
+      Pins without = needed;
+      for (Map<String, Integer> later : ofEachCore.subList(i + 1, ofEachCore.size())) {
+        without = without.withPriorities(later);
+      }
+      needed = trials.admits(system, without) ? needed : needed.withPriorities(ofEachCore.get(i));
+    }
+    return needed;
   }
 
   /** Returns false for a change of core, and for a priority that the task's own file overrules. */

@@ -15,6 +15,7 @@ import dev.corefit.partition.Placement.Outcome;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Planner;
 import dev.corefit.plan.Progress;
+import dev.corefit.plan.Rejection;
 import dev.corefit.resolve.Resolver;
 import dev.corefit.resolve.SystemDraft;
 import dev.corefit.resolve.TaskDraft;
@@ -53,8 +54,13 @@ public final class Trials {
   private Pins lastPins = Pins.NONE;
 
   public Trials(SystemSpec system) {
+    this(system, new Work());
+  }
+
+  /** Adds the steps of its trials to {@code work}. */
+  public Trials(SystemSpec system, Work work) {
     this(
-        new Work(),
+        work,
         effort(system) / EFFORT_DIVISOR,
         Math.min(system.effort(), effort(system) / SEARCH_DIVISOR));
   }
@@ -119,14 +125,18 @@ public final class Trials {
     return test.spins(byCore, work);
   }
 
+  /** Returns whether one core passes its test, which knows nothing of chains. */
   public boolean passes(CoreTest test, Core core, List<Task> tasks, Pins pins, Spins spins) {
     spend(STEPS_TO_PREPARE_A_TASK * tasks.size());
     Decision decision = test.decide(core, tasks, pins, spins, work);
     return decision == Decision.UNKNOWN ? isFound(Outcome.CORE_LIMIT) : decision == Decision.PASS;
   }
 
-  /** Returns whether every core passes with the tasks that a placement puts on it. */
+  /** Returns whether the system is admitted with this placement. */
   public boolean keeps(SystemSpec system, Map<String, Core> placement) {
+    if (LimitedChains.of(system).exist()) {
+      return admits(system, Pins.ofCores(placement));
+    }
     CoreTest test = new CoreTest(system);
     List<List<Task>> byCore = system.tasksByCore(placement);
     List<Spins> spins = spins(test, byCore);
@@ -172,7 +182,11 @@ public final class Trials {
    */
   public void certifyAnswer() {
     if (lastAdmitted != null) {
-      prove(lastAdmitted.withEffort(searchSteps), lastPins);
+      Rejection why = prove(lastAdmitted.withEffort(searchSteps), lastPins).rejection();
+      if (why != null && why.isOfChainsAlone()) {
+        throw new IllegalStateException(
+            "a trial passed, but " + why.misses().get(0).reason().text());
+      }
       lastAdmitted = null;
     }
   }

@@ -38,6 +38,8 @@ class LockFileTest {
         - {name: a, core: 0, priority: 2, period: 10ms, wcet: {lo: 1ms, hi: 2ms}}
         - {name: b, core: 0, priority: 1, period: 20ms, wcet: 5ms}
         - {name: c, core: 1, priority: 9, period: 9ms, wcet: 3ms, uses: {bus: {length: 4us, count: 2}}, suspension: 7us}
+        - {name: d, core: 1, release: background, uses: {log: 5us}}
+        - {name: e, core: 1, priority: 3, period: 8ms, max_period: 30ms, wcet: 4ms, in_hi_mode: {every: 4, wcet: 1ms}}
       """;
 
   @TempDir Path root;
@@ -73,9 +75,20 @@ class LockFileTest {
               random.nextBoolean(),
               random.nextBoolean() ? Suspension.NONE : new Suspension(time, count),
               random.nextBoolean());
+      InHiMode kept =
+          random.nextBoolean() ? InHiMode.NONE : new InHiMode(count, time * random.nextInt(2));
+      long maxPeriod = time * random.nextInt(2);
       entries.add(
           new LockedTask(
-              name, random.nextInt(64), random.nextInt(-9, 9), time, budget, sharing, Origin.NONE));
+              name,
+              random.nextInt(64),
+              random.nextInt(-9, 9),
+              time,
+              maxPeriod,
+              budget,
+              kept,
+              sharing,
+              Origin.NONE));
     }
     Lock lock = new Lock("a: \"b\"", "c", Admission.EY, "search", entries, Origin.NONE);
     List<Diagnostic> diagnostics = new ArrayList<>();
@@ -101,6 +114,9 @@ class LockFileTest {
           length: 4us | length: 0     | 9 | is zero
           7us         | [7us]         | 9 | takes one value
           '{bus: {length: 4us, count: 2}}' | bus | 9 | restore the line
+          background  | periodic      | 10 | is not background
+          background  | background, period: 1ms | 10 | period
+          every: 4    | every: 0      | 11 | out of range
           amc-max     | amc-min       | 4 | is not amc-max
           """)
   void aDamagedLockGetsOneErrorAtItsLine(String from, String to, int line, String words)

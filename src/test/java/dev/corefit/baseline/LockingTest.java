@@ -107,7 +107,7 @@ class LockingTest {
     int changed = 0;
     for (LockedTask one : lock.tasks()) {
       assertThat(now.get(one.name()).get(0)).as(what).isEqualTo(one.core());
-      changed += now.get(one.name()).get(1) == one.priority() ? 0 : 1;
+      changed += now.get(one.name()).get(1).equals(one.priority()) ? 0 : 1;
       for (LockedTask other : lock.tasks()) {
         if (one.core() == other.core()) {
           assertThat(now.get(one.name()).get(1).compareTo(now.get(other.name()).get(1)))

@@ -13,6 +13,7 @@ import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Planner;
+import dev.corefit.trial.LimitedChains;
 import dev.corefit.trial.Trials;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,11 @@ import java.util.List;
 final class KeptCores {
   private final SystemSpec system;
   private final List<List<Task>> byCore;
+
+  /** Those that have budgets, as {@link CoreProblem#tasks} lists them. */
+  private final List<List<Task>> budgeted;
+
+  private final LimitedChains chains;
   private final List<Spins> spins;
   private final Charged present;
 
@@ -42,6 +48,9 @@ final class KeptCores {
   KeptCores(Plan plan) {
     this.system = plan.system();
     this.byCore = system.tasksByCore(plan.placement());
+    this.budgeted =
+        byCore.stream().map(all -> all.stream().filter(t -> !t.isBackground()).toList()).toList();
+    this.chains = LimitedChains.of(system);
     this.present = charged(system.needsMonitor());
     this.switched = charged(!system.needsMonitor());
     this.spins = present.test.spins(byCore, new Work());
@@ -54,13 +63,13 @@ final class KeptCores {
     return new Charged(
         test,
         system.board().cores().stream()
-            .map(core -> test.alone(core, tasks(core), Pins.NONE))
+            .map(core -> test.alone(core, byCore.get(core.index()), Pins.NONE))
             .toList());
   }
 
-  /** Returns a core's tasks, in input order. */
+  /** Returns a core's tasks but the background ones, in input order. */
   List<Task> tasks(Core core) {
-    return byCore.get(core.index());
+    return budgeted.get(core.index());
   }
 
   /**
@@ -73,7 +82,7 @@ final class KeptCores {
     }
     Charged charged = switches ? switched : present;
     CoreProblem own = charged.cores.get(core.index());
-    List<Demand> demands = new ArrayList<>(own.tasks());
+    List<Demand> demands = own.all();
     demands.set(place, charged.test.demand(changed, core, Pins.NONE));
     Decision decision = decide(own.withTasks(demands), spins.get(core.index()), work);
     List<Spins> after = decision == Decision.PASS ? spinsWith(core, changed, work) : spins;
@@ -87,19 +96,37 @@ final class KeptCores {
 
   /** Certifies the cores that {@link #decide} has passed, and returns how many tasks they have. */
   int certify(Core core, int place, Task changed) {
-    boolean switches = switchesMonitor(tasks(core).get(place), changed);
-    SystemSpec whole = system.withTasks(replace(system.tasks(), changed));
+    SystemSpec whole = systemWith(changed);
     List<List<Task>> placed = with(core, changed);
-    List<Spins> after = spinsWith(core, changed, new Work());
     int certified = 0;
-    for (Core other : system.board().cores()) {
-      int index = other.index();
-      if (index == core.index() || switches || !after.get(index).equals(spins.get(index))) {
-        Planner.certifyCore(whole, other, placed, new Work());
-        certified += tasks(other).size();
-      }
+    for (Core other : affected(core, place, changed, new Work())) {
+      Planner.certifyCore(whole, other, placed, new Work());
+      certified += tasks(other).size();
     }
     return certified;
+  }
+
+  /** Returns whether the change reaches a limited chain, of which {@link #decide} knows nothing. */
+  boolean reachesAChain(Core core, int place, Task changed, Work work) {
+    return chains.exist()
+        && affected(core, place, changed, work).stream()
+            .anyMatch(other -> chains.includeAny(tasks(other)));
+  }
+
+  SystemSpec systemWith(Task changed) {
+    return system.withTasks(replace(system.tasks(), changed));
+  }
+
+  private List<Core> affected(Core core, int place, Task changed, Work work) {
+    boolean switches = switchesMonitor(tasks(core).get(place), changed);
+    List<Spins> after = spinsWith(core, changed, work);
+    return system.board().cores().stream()
+        .filter(
+            other ->
+                other.equals(core)
+                    || switches
+                    || !after.get(other.index()).equals(spins.get(other.index())))
+        .toList();
   }
 
   private Decision decide(CoreProblem alone, Spins waits, Work work) {
@@ -142,7 +169,7 @@ final class KeptCores {
 
   private List<List<Task>> with(Core core, Task changed) {
     List<List<Task>> placed = new ArrayList<>(byCore);
-    placed.set(core.index(), replace(tasks(core), changed));
+    placed.set(core.index(), replace(byCore.get(core.index()), changed));
     return placed;
   }
 

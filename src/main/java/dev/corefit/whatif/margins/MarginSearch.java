@@ -80,7 +80,10 @@ final class MarginSearch {
         decimal(scale),
         decimal(inPlace),
         minCores,
-        system.tasks().stream().map(t -> new Margins.TaskMargin(t, rooms.get(t.name()))).toList(),
+        system.tasks().stream()
+            .filter(t -> !t.isBackground())
+            .map(t -> new Margins.TaskMargin(t, rooms.get(t.name())))
+            .toList(),
         cautious.isEmpty() && undecided.isEmpty(),
         notes);
   }

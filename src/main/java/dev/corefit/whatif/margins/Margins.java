@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *     afresh. It is below 1 for a rejected system, and null where no factor helps.
  * @param scaleInPlace the same with the placement kept; null for a rejected system
  * @param minCores the fewest cores that admit the system; where it is empty, a note says why
- * @param tasks in input order
+ * @param tasks in input order, without the background ones
  * @param exact false where a work limit ended a search, so that a figure may be too cautious
  * @param notes sentences on the figures that are missing or not exact
  */
@@ -43,7 +43,7 @@ public record Margins(
   public record TaskMargin(Task task, @Nullable Room room) {}
 
   /**
-   * The largest value of each budget, taken alone, that every core admits.
+   * The largest value of each budget, taken alone, that every core and every chain admits.
    *
    * @param maxLo may pass the HI budget, which then rises with it
    * @param maxHi equal to {@code maxLo} for a LO task and for an external one

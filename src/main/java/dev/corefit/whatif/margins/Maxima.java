@@ -7,6 +7,7 @@ import dev.corefit.math.Work;
 import dev.corefit.model.Budget;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
+import dev.corefit.partition.Placement.Outcome;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Progress;
@@ -32,12 +33,14 @@ final class Maxima {
   private static final int MOST_TASKS_CERTIFIED = 2_000;
 
   private final Plan plan;
+  private final Map<String, Core> placement;
   private final KeptCores cores;
   private final long step;
   private final List<BudgetSearch> searches = new ArrayList<>();
 
   Maxima(Plan plan) {
     this.plan = plan;
+    this.placement = plan.placement();
     this.cores = new KeptCores(plan);
     this.step = Trials.budgetStep(plan.system());
   }
@@ -70,12 +73,14 @@ final class Maxima {
   }
 
   boolean isFinished() {
-    return open().isEmpty();
+    return open().isEmpty()
+        && searches.stream().noneMatch(search -> search.ofChains.met(Outcome.OUT_OF_EFFORT));
   }
 
   /** Returns whether the test reached its own limit on some value, which then counted as failed. */
   boolean wasUndecided() {
-    return searches.stream().anyMatch(search -> search.undecided);
+    return searches.stream()
+        .anyMatch(search -> search.undecided || search.ofChains.met(Outcome.CORE_LIMIT));
   }
 
   private void advance(long limit, Progress progress) {
@@ -102,6 +107,7 @@ final class Maxima {
     final Bisection bisection;
     private final int place;
     private final Work work = new Work();
+    final Trials ofChains = new Trials(plan.system(), work);
     boolean undecided;
 
     /** Takes the task by its place among those of its core, in input order. */
@@ -133,7 +139,12 @@ final class Maxima {
 
     /** Certifies the largest value found, and returns how many tasks that took. */
     int certify() {
-      return cores.certify(core, place, raised(bisection.passing()));
+      Task largest = raised(bisection.passing());
+      if (cores.reachesAChain(core, place, largest, new Work())) {
+        ofChains.certifyAnswer();
+        return plan.system().tasks().size();
+      }
+      return cores.certify(core, place, largest);
     }
 
     private Task raised(long steps) {
@@ -143,9 +154,12 @@ final class Maxima {
     }
 
     private boolean admits(long steps) {
-      Decision decision = cores.decide(core, place, raised(steps), work);
+      Task changed = raised(steps);
+      Decision decision = cores.decide(core, place, changed, work);
       undecided |= decision == Decision.UNKNOWN;
-      return decision == Decision.PASS;
+      return decision == Decision.PASS
+          && (!cores.reachesAChain(core, place, changed, work)
+              || ofChains.keeps(cores.systemWith(changed), placement));
     }
   }
 }

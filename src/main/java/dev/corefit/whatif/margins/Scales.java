@@ -3,7 +3,10 @@ package dev.corefit.whatif.margins;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
 import dev.corefit.model.Budget;
+import dev.corefit.model.Degraded;
+import dev.corefit.model.Mode;
 import dev.corefit.model.Pins;
+import dev.corefit.model.Service;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
@@ -13,9 +16,7 @@ import dev.corefit.resolve.TaskDraft;
 import dev.corefit.trial.Bisection;
 import dev.corefit.trial.CoreCounts;
 import dev.corefit.trial.Trials;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -40,17 +41,22 @@ record Scales(SystemSpec system, Trials trials) {
     return new Bisection(least - 1, Math.min(ONE, tooLarge()), this::admits);
   }
 
-  /** Returns the least factor at which each task's last budget, rounded up, holds its sections. */
+  /**
+   * Returns the least factor at which each task's budget in HI mode, or else its only one, rounded
+   * up, holds its sections.
+   */
   static long least(SystemSpec system, SystemDraft draft) {
     Map<String, TaskDraft> written = draft.tasksByName();
     long step = system.resolution();
     long least = 1;
     for (Task task : system.tasks()) {
       for (Core core : system.board().cores()) {
-        if (!task.uses().isEmpty() && task.mayUse(core)) {
+        if (!task.uses().isEmpty() && !task.isBackground() && task.mayUse(core)) {
+          Service kept = task.service(Mode.HI, core);
+          long budget = kept == null ? task.budgetOn(core).lo() : kept.budget();
           long needed = Trials.leastBudget(Objects.requireNonNull(written.get(task.name())), core);
           long tooShort = Times.roundUp(needed, step) - step;
-          least = Math.max(least, tooShort * ONE / task.budgetOn(core).hi() + 1);
+          least = Math.max(least, tooShort * ONE / budget + 1);
         }
       }
     }
@@ -73,14 +79,44 @@ record Scales(SystemSpec system, Trials trials) {
 
   /** Returns the system with each budget, as reports show it, multiplied and rounded up. */
   private SystemSpec scaled(long factor) {
-    List<Task> tasks = new ArrayList<>();
-    for (Task task : system.tasks()) {
-      Map<CoreKind, Budget> budgets = new HashMap<>(task.budgets());
-      budgets.replaceAll(
-          (kind, old) -> new Budget(times(old.lo(), factor), times(old.hi(), factor)));
-      tasks.add(task.withBudgets(budgets));
+    return system.withTasks(
+        system.tasks().stream()
+            .map(task -> task.isBackground() ? task : scaled(task, factor))
+            .toList());
+  }
+
+  private Task scaled(Task task, long factor) {
+    Map<CoreKind, Budget> budgets = new HashMap<>(task.budgets());
+    budgets.replaceAll((kind, old) -> new Budget(times(old.lo(), factor), times(old.hi(), factor)));
+    Degraded kept = task.inHiMode();
+    if (kept == null) {
+      return task.withBudgets(budgets);
     }
-    return system.withTasks(tasks);
+    Map<CoreKind, Long> inHiMode = new HashMap<>(kept.budgets());
+    inHiMode.replaceAll((kind, old) -> times(old, factor));
+    return new Task(
+        task.name(),
+        task.criticality(),
+        task.period(),
+        task.deadline(),
+        task.offset(),
+        task.maxPeriod(),
+        budgets,
+        new Degraded(kept.every(), inHiMode),
+        task.release(),
+        task.cores(),
+        task.priority(),
+        task.sameCoreAs(),
+        task.apartFrom(),
+        task.jitter(),
+        task.blocking(),
+        task.uses(),
+        task.preemptive(),
+        task.suspension(),
+        task.external(),
+        task.stackBytes(),
+        task.entry(),
+        task.origin());
   }
 
   /** Multiplies a time. Past the longest deadline any size fails, so it is cut off there. */
