@@ -1,5 +1,6 @@
 package dev.corefit.whatif.remedy;
 
+import dev.corefit.model.Degraded;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.math.Times;
@@ -17,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a task's largest budget that lets a failed run pass, and holds its sections and samples.
+ * Finds a task's largest budget that lets a failed run pass, and holds its sections, its samples and the wcet that it gives for HI mode.
  */
 record BudgetCuts(
     SystemSpec system,
@@ -65,7 +66,9 @@ record BudgetCuts(
   private @Nullable Budget search(Cut cut, Verifier verifier) {
     Budget budget = task.budgetOn(core);
     long step = Trials.budgetStep(system);
-    long floor = Math.max(cut == Cut.HI ? budget.lo() : 1, Trials.leastBudget(written, core));
+    Degraded kept = task.inHiMode();
+    long inHiMode = kept == null ? 1 : kept.budgets().getOrDefault(core.kind(), 1L);
+    long floor = Math.max(cut == Cut.HI ? budget.lo() : inHiMode, Trials.leastBudget(written, core));
     long least = Times.ceilDiv(cut == Cut.LO ? floor : Math.max(floor, longestMeasured), step);
     long now = Times.ceilDiv(cut == Cut.LO ? budget.lo() : budget.hi(), step);
     if (least >= now || !verifier.passes(with(cut.apply(budget, least * step)))) {

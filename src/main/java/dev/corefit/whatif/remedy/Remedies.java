@@ -1,5 +1,7 @@
 package dev.corefit.whatif.remedy;
 
+import dev.corefit.trial.LimitedChains;
+import dev.corefit.model.Chain;
 import dev.corefit.baseline.Growth;
 import dev.corefit.checks.Allowances;
 import dev.corefit.checks.Review;
@@ -39,6 +41,7 @@ public final class Remedies {
   private final Review review;
   private final SystemSpec system;
   private final Growth growth;
+  private final BrokenChains broken;
   private final SystemDraft draft;
   private final SettingChanges settings;
   private final Verifier verifier;
@@ -51,6 +54,7 @@ public final class Remedies {
     this.draft = draft;
     this.system = review.plan().system();
     this.growth = new Growth(system, review.lock());
+    this.broken = BrokenChains.of(review.plan());
     this.placement = review.plan().placement();
     this.settings = new SettingChanges(system, draft);
     this.verifier = new Verifier(review, review.lock(), new Trials(system));
@@ -75,6 +79,11 @@ public final class Remedies {
     if (mayBeProved) {
       add(MOST_OF_A_KIND, settings.strategies(), verifier.part(3));
     }
+    Map<String, TaskDraft> written = draft.tasksByName();
+    if (mayBeProved && LimitedChains.of(system).exist()) {
+      addLimits(verifier.part(3));
+      addLinkCuts(new LinkCuts(system, draft, written));
+    }
     if (rejection != null && !review.needsMoves() && system.board().hasLikeCores()) {
       addCores(verifier.part(2));
     }
@@ -83,7 +92,6 @@ public final class Remedies {
       add(1, settings.oneShotTimer(), verifier.part(4));
       add(MOST_OF_A_KIND, settings.tests(), verifier.part(4));
     }
-    Map<String, TaskDraft> written = draft.tasksByName();
     Relaxations relaxations = new Relaxations(draft, written, system.board().hasLikeCores());
     int lifted = 0;
     if (rejection != null && mayBeProved) {
@@ -103,7 +111,10 @@ public final class Remedies {
     if (lifted + add(MOST_OF_A_KIND, lifts, verifier.part(4)) == 0) {
       add(MOST_OF_A_KIND, relaxations.ofEveryTask(), verifier.part(4));
     }
-    addBudgets(suspects);
+    if (rejection != null) {
+      addDegradations(suspects, written);
+    }
+    addBudgets(suspects.stream().filter(task -> !task.isBackground()).toList());
     add(1, settings.resolutions(), verifier.part(2));
     add(1, settings.interruptCores(), verifier.part(2));
     found.sort(Comparator.comparing(Remedy::kind));
@@ -141,6 +152,7 @@ public final class Remedies {
           .limit(MOST_CUTS_TRIED / 2)
           .forEach(all::add);
     }
+    broken.links().stream().limit(MOST_CUTS_TRIED / 2).forEach(all::add);
     // However light, these can hold up every task of their core, and an external one other cores.
     heaviest.stream()
         .filter(task -> task.external() || !task.preemptive())
@@ -209,6 +221,45 @@ public final class Remedies {
       Remedy change = settings.cores(count.getAsInt());
       boolean keepsLock = review.lock() == null || some.passes(change.changed());
       found.add(keepsLock ? change : change.updatingLock());
+    }
+  }
+
+  /** Raises the limits of one chain, or failing that of all. A chain that holds may yield too. */
+  private void addLimits(Verifier some) {
+    WiderLimits limits = new WiderLimits(system, draft);
+    List<Chain> chains =
+        Stream.concat(broken.chains().stream(), system.chains().stream().filter(Chain::hasLimit))
+            .distinct()
+            .toList();
+    int before = found.size();
+    addFound(chains.stream().map(List::of), limits::find, some);
+    if (found.size() == before && chains.size() > 1) {
+      addFound(Stream.of(chains), limits::find, some);
+    }
+  }
+
+  private void addLinkCuts(LinkCuts cuts) {
+    addFound(broken.links().stream(), cuts::period, verifier.part(3));
+    if (system.admission().isEdf()) {
+      addFound(broken.links().stream(), cuts::deadline, verifier.part(3));
+    }
+  }
+
+  /** Lets a LO task keep less in HI mode, or failing that nothing. */
+  private void addDegradations(List<Task> suspects, Map<String, TaskDraft> written) {
+    List<Degradations> kept = new ArrayList<>();
+    for (Task task : suspects) {
+      if (task.inHiMode() != null && kept.size() < MOST_CUTS_TRIED) {
+        Core core = placement.getOrDefault(task.name(), task.slowestCore(system.board()));
+        TaskDraft own = Objects.requireNonNull(written.get(task.name()));
+        kept.add(new Degradations(system, draft, task, own, core));
+      }
+    }
+    int before = found.size();
+    addFound(kept.stream(), Degradations::smaller, verifier.part(4));
+    addFound(kept.stream(), Degradations::rarer, verifier.part(4));
+    if (found.size() == before) {
+      addFound(kept.stream(), Degradations::dropped, verifier.part(4));
     }
   }
 

@@ -34,7 +34,7 @@ record Resource(String name, List<User> users) {
     rejection.misses().stream()
         .map(Rejection.CoreReason::core)
         .distinct()
-        .flatMap(core -> plan.cores().get(core).tasks().stream())
+        .flatMap(core -> plan.cores().get(core).all().stream())
         .forEach(planned -> implicated.add(planned.task().name()));
     Map<String, Resource> all = new LinkedHashMap<>();
     for (Task task : plan.system().tasks()) {

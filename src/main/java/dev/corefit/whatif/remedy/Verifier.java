@@ -26,21 +26,38 @@ record Verifier(Review review, @Nullable Lock lock, Trials trials) {
   }
 
   boolean passes(SystemDraft draft) {
-    if (!trials.remain()) {
-      return false;
+    if (lock != null) {
+      return plan(draft) != null;
     }
-    trials.spend(Trials.STEPS_TO_PREPARE_A_TASK * draft.tasks.size());
-    SystemSpec system = trials.resolve(draft);
+    SystemSpec system = resolve(draft);
+    return system != null
+        && review.checksAccept(system, () -> trials.plan(system, Pins.NONE))
+        && trials.admits(system, Pins.NONE);
+  }
+
+  /** Returns the plan of a draft that {@link #passes}, which takes longer; else null. */
+  @Nullable Plan plan(SystemDraft draft) {
+    SystemSpec system = resolve(draft);
     if (system == null) {
-      return false;
+      return null;
     }
     if (lock == null) {
-      return review.checksAccept(system, () -> trials.plan(system, Pins.NONE))
-          && trials.admits(system, Pins.NONE);
+      return accepted(system, () -> trials.plan(system, Pins.NONE));
     }
     KeptPlaces places = KeptPlaces.of(system, lock);
-    Supplier<@Nullable Plan> locked = () -> trials.plan(places.system(), places.pins());
-    Plan plan = review.checksAccept(system, locked) ? locked.get() : null;
-    return plan != null && places.moves(plan).isEmpty();
+    Plan plan = accepted(system, () -> trials.plan(places.system(), places.pins()));
+    return plan != null && places.moves(plan).isEmpty() ? plan : null;
+  }
+
+  private @Nullable Plan accepted(SystemSpec system, Supplier<@Nullable Plan> plan) {
+    return review.checksAccept(system, plan) ? plan.get() : null;
+  }
+
+  private @Nullable SystemSpec resolve(SystemDraft draft) {
+    if (!trials.remain()) {
+      return null;
+    }
+    trials.spend(Trials.STEPS_TO_PREPARE_A_TASK * draft.tasks.size());
+    return trials.resolve(draft);
   }
 }
