@@ -1,5 +1,8 @@
 package dev.corefit.baseline;
 
+import java.util.Objects;
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.EnumSource;
 import static dev.corefit.whatif.Samples.US;
 import static dev.corefit.whatif.Samples.hi;
 import static dev.corefit.whatif.Samples.lo;
@@ -45,12 +48,12 @@ class LockingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aFreshLockGivesTheSamePlanAndTheSameLock(boolean sharing) {
+  @EnumSource
+  void aFreshLockGivesTheSamePlanAndTheSameLock(Samples.Keys keys) {
     List<String> strategies = new ArrayList<>();
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      SystemSpec system = sharing ? Samples.sharing(random, 0.5) : Samples.random(random, 0.8);
+      SystemSpec system = keys.system(random, 0.8, 0.5);
       Review first = review(system);
       if (first.passes()) {
         Review again = review(system, first.nextLock(false));
@@ -64,19 +67,19 @@ class LockingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void noLockedTaskMovesUnlessTheRunFailsAndShowsTheFewestMoves(boolean sharing) {
+  @EnumSource
+  void noLockedTaskMovesUnlessTheRunFailsAndShowsTheFewestMoves(Samples.Keys keys) {
     int kept = 0;
     int ofCore = 0;
     int ofPriority = 0;
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      SystemSpec before = sharing ? Samples.sharing(random, 0.35) : Samples.random(random, 0.55);
+      SystemSpec before = keys.system(random, 0.55, 0.35);
       if (!review(before).passes()) {
         continue;
       }
       Lock lock = lockOf(before);
-      SystemSpec after = changed(sharing ? usingTheBus(before, random) : before, random);
+      SystemSpec after = changed(keys == Samples.Keys.SHARING ? usingTheBus(before, random) : before, random);
       if (!Planner.faults(after).isEmpty()) {
         continue;
       }
@@ -107,9 +110,9 @@ class LockingTest {
     int changed = 0;
     for (LockedTask one : lock.tasks()) {
       assertThat(now.get(one.name()).get(0)).as(what).isEqualTo(one.core());
-      changed += now.get(one.name()).get(1).equals(one.priority()) ? 0 : 1;
+      changed += Objects.equals(now.get(one.name()).get(1), one.priority()) ? 0 : 1;
       for (LockedTask other : lock.tasks()) {
-        if (one.core() == other.core()) {
+        if (one.core() == other.core() && !one.isBackground() && !other.isBackground()) {
           assertThat(now.get(one.name()).get(1).compareTo(now.get(other.name()).get(1)))
               .as(what)
               .isEqualTo(Integer.compare(one.priority(), other.priority()));
@@ -157,7 +160,7 @@ class LockingTest {
   private static void checkMoves(SystemSpec system, Lock lock, Review updated, String what) {
     Lock next = updated.nextLock(true);
     Map<String, List<Integer>> expected = places(lock);
-    updated.moves().forEach(m -> expected.put(m.task().name(), List.of(m.core(), m.priority())));
+    updated.moves().forEach(m -> expected.put(m.task().name(), Arrays.asList(m.core(), m.priority())));
     assertThat(places(next)).as(what).containsAllEntriesOf(expected);
     assertThat(review(system, next).plan()).as(what).isEqualTo(updated.plan());
     long moved = updated.moves().stream().filter(Move::changesCore).count();
@@ -195,6 +198,7 @@ class LockingTest {
   private static SystemSpec changed(SystemSpec system, SplittableRandom random) {
     List<Task> tasks = new ArrayList<>(system.tasks());
     int i = random.nextInt(tasks.size());
+    i += tasks.get(i).isBackground() ? 1 : 0;
     Budget budget = tasks.get(i).budgets().get(CoreKind.GENERIC);
     long more = random.nextInt(40) * US;
     tasks.set(
@@ -214,7 +218,7 @@ class LockingTest {
 
   private static Map<String, List<Integer>> places(Lock lock) {
     Map<String, List<Integer>> places = new HashMap<>();
-    lock.tasks().forEach(e -> places.put(e.name(), List.of(e.core(), e.priority())));
+    lock.tasks().forEach(e -> places.put(e.name(), Arrays.asList(e.core(), e.priority())));
     return places;
   }
 

@@ -1,5 +1,9 @@
 package dev.corefit.whatif;
 
+import java.util.OptionalLong;
+import dev.corefit.model.Degraded;
+import dev.corefit.model.ChainBounds;
+import dev.corefit.model.Chain;
 import dev.corefit.baseline.Lock;
 import dev.corefit.checks.Review;
 import dev.corefit.diagnostic.Origin;
@@ -42,6 +46,23 @@ public final class Samples {
       new Rtos(Target.PLAIN_C, null, new PriorityBand(1, 3));
 
   private static final List<String> RESOURCES = List.of("bus", "state");
+
+  /** Which keys a random system uses. */
+  public enum Keys {
+    PLAIN,
+    SHARING,
+    TIMING;
+
+    /** Returns a system with about the load of its kind. Sharing leaves room for less. */
+    public SystemSpec system(SplittableRandom random, double plainLoad, double sharingLoad) {
+      return switch (this) {
+        case PLAIN -> random(random, plainLoad);
+        case SHARING -> sharing(random, sharingLoad);
+        case TIMING ->
+            timed(random.nextInt(3) > 0 ? random(random, 0.8 * plainLoad) : sharing(random, 0.8 * sharingLoad), random);
+      };
+    }
+  }
 
   private Samples() {}
 
@@ -145,6 +166,73 @@ public final class Samples {
     return Planner.faults(system).isEmpty() ? system : sharing(random, load);
   }
 
+  /**
+   * Adds long deadlines, offsets, background and degraded tasks, and chains whose limits lie near
+   * their bounds.
+   */
+  private static SystemSpec timed(SystemSpec plain, SplittableRandom random) {
+    List<Task> tasks = new ArrayList<>();
+    for (Task task : plain.tasks()) {
+      tasks.add(task.external() ? task : timed(task, !plain.admission().isEdf(), random));
+    }
+    List<Chain> chains = new ArrayList<>();
+    for (int i = random.nextInt(5) / 2; i < 2; i++) {
+      String[] names =
+          random.ints(0, tasks.size()).distinct().limit(Math.min(tasks.size(), 2 + i)).mapToObj(n -> tasks.get(n).name()).toArray(String[]::new);
+      chains.add(chain("c" + i, 0, 0, names));
+    }
+    if (random.nextBoolean()) {
+      TaskBuilder logger = TaskBuilder.background("logger");
+      logger.uses(plain.hasResources() ? uses("bus", random.nextInt(1, 9)) : List.of());
+      tasks.add(random.nextInt(tasks.size()), logger.build());
+    }
+    SystemBuilder system = SystemBuilder.from(plain).tasks(tasks);
+    List<Chain> limited = new ArrayList<>();
+    for (ChainBounds bounds : Planner.plan(system.chains(chains).build()).chains()) {
+      double share = random.nextDouble(0.88, 1.2) / US;
+      int which = random.nextInt(3);
+      limited.add(
+          chain(
+              bounds.chain().name(),
+              which == 0 ? 0 : (long) (bounds.limited().reaction() * share),
+              which == 1 ? 0 : (long) (bounds.limited().age() * share),
+              bounds.chain().tasks().toArray(String[]::new)));
+    }
+    return system.chains(limited).build();
+  }
+
+  private static Task timed(Task task, boolean isAmc, SplittableRandom random) {
+    TaskBuilder timed = TaskBuilder.from(task).offset(random.nextInt(3) * 10 * US);
+    if (isAmc && random.nextInt(4) == 0) {
+      timed.deadline(2 * task.period());
+    }
+    if (isAmc && !task.isHi() && random.nextInt(3) > 0) {
+      long sections = task.uses().stream().mapToLong(use -> use.length() * use.count()).sum();
+      long own = task.budgets().get(CoreKind.GENERIC).lo();
+      long wcet = random.nextLong(Math.max(1, sections / US), own / US + 1);
+      timed.inHiMode(kept(random.nextInt(1, 4), random.nextBoolean() ? wcet : 0));
+    }
+    return timed.build();
+  }
+
+  /** A limit of 0 is none. */
+  public static Chain chain(String name, long reaction, long age, String... tasks) {
+    return new Chain(name, List.of(tasks), limit(reaction), limit(age), Origin.NONE);
+  }
+
+  private static OptionalLong limit(long time) {
+    return time == 0 ? OptionalLong.empty() : OptionalLong.of(time * US);
+  }
+
+  public static SystemSpec chained(SystemSpec system, Chain... chains) {
+    return SystemBuilder.from(system).chains(List.of(chains)).build();
+  }
+
+  /** With a wcet of 0, the task keeps its own. */
+  public static Degraded kept(int every, long wcet) {
+    return new Degraded(every, wcet == 0 ? Map.of() : Map.of(CoreKind.GENERIC, wcet * US));
+  }
+
   /** Returns sections that fit into the task's LO budget. */
   public static Section section(SplittableRandom random, String resource, Task task) {
     long budget = task.budgets().get(CoreKind.GENERIC).lo() / US;
@@ -205,7 +293,17 @@ public final class Samples {
             "overrun_delay", time(overheads.overrunDelay()));
     draft.interrupts = system.interrupts().stream().map(Samples::draft).toList();
     draft.tasks = system.tasks().stream().map(Samples::draft).toList();
+    draft.chains = system.chains().stream().map(Samples::draft).toList();
     return draft;
+  }
+
+  private static SystemDraft.ChainDraft draft(Chain chain) {
+    return new SystemDraft.ChainDraft(
+        Written.of(chain.name()),
+        Written.of(chain.tasks()),
+        chain.reaction().isEmpty() ? null : time(chain.reaction().getAsLong()),
+        chain.age().isEmpty() ? null : time(chain.age().getAsLong()),
+        Origin.NONE);
   }
 
   private static SystemDraft.InterruptDraft draft(Interrupt one) {
@@ -221,19 +319,31 @@ public final class Samples {
   private static TaskDraft draft(Task task) {
     TaskDraft draft = new TaskDraft();
     draft.name = Written.of(task.name());
+    draft.release = task.release();
+    draft.cores = task.cores();
+    draft.sameCoreAs = task.sameCoreAs().isEmpty() ? null : Written.of(task.sameCoreAs());
+    draft.apartFrom = task.apartFrom().isEmpty() ? null : Written.of(task.apartFrom());
+    draft.uses = task.uses().stream().map(Samples::draft).toList();
+    if (task.isBackground()) {
+      return draft;
+    }
     draft.criticality = task.criticality();
+    draft.offset = time(task.offset());
+    draft.maxPeriod = task.maxPeriod() == 0 ? null : time(task.maxPeriod());
+    Degraded kept = task.inHiMode();
+    if (kept != null) {
+      Long wcet = kept.budgets().get(CoreKind.GENERIC);
+      draft.inHiMode =
+          new TaskDraft.InHiMode(Written.of(kept.every()), wcet == null ? null : amount(wcet), Map.of());
+    }
     draft.period = time(task.period());
     draft.deadline = time(task.deadline());
     Map<String, TaskDraft.Wcet> byType = new HashMap<>();
     task.budgets().forEach((kind, budget) -> byType.put(kind.type(), TaskDraft.Wcet.of(budget)));
     draft.wcet = byType.get("generic");
     draft.wcetOn = draft.wcet == null ? byType : null;
-    draft.cores = task.cores();
     draft.priority = task.priority() == null ? null : Written.of(task.priority());
-    draft.sameCoreAs = task.sameCoreAs().isEmpty() ? null : Written.of(task.sameCoreAs());
-    draft.apartFrom = task.apartFrom().isEmpty() ? null : Written.of(task.apartFrom());
     draft.jitter = time(task.jitter());
-    draft.uses = task.uses().stream().map(Samples::draft).toList();
     draft.preemptive = task.preemptive();
     Suspension sleeps = task.suspension();
     draft.suspension =

@@ -1,5 +1,11 @@
 package dev.corefit.whatif.margins;
 
+import static dev.corefit.whatif.Samples.kept;
+import static dev.corefit.whatif.Samples.chained;
+import static dev.corefit.whatif.Samples.chain;
+import dev.corefit.model.Degraded;
+import dev.corefit.model.Chain;
+import org.junit.jupiter.params.provider.EnumSource;
 import static dev.corefit.whatif.Samples.US;
 import static dev.corefit.whatif.Samples.external;
 import static dev.corefit.whatif.Samples.hi;
@@ -71,12 +77,12 @@ class MarginsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void everyFigureIsAdmittedAndOneStepMoreIsNot(boolean sharing) {
+  @EnumSource
+  void everyFigureIsAdmittedAndOneStepMoreIsNot(Samples.Keys keys) {
     int admitted = 0;
     for (int seed = 0; seed < 100; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      SystemSpec system = sharing ? Samples.sharing(random, 0.45) : Samples.random(random, 0.8);
+      SystemSpec system = keys.system(random, 0.8, 0.45);
       Margins margins = margins(system);
       Plan plan = margins.plan();
       String what = "seed " + seed;
@@ -88,8 +94,10 @@ class MarginsTest {
         assertThat(admits(scaled(pinned, margins.scaleInPlace().add(THOUSANDTH))))
             .as(what)
             .isFalse();
-        for (int i = 0; i < system.tasks().size(); i++) {
-          checkMaxima(pinned, pinned.tasks().get(i), margins.tasks().get(i).room(), what);
+        List<Task> budgeted = pinned.tasks().stream().filter(t -> !t.isBackground()).toList();
+        assertThat(margins.tasks()).hasSameSizeAs(budgeted);
+        for (int i = 0; i < budgeted.size(); i++) {
+          checkMaxima(pinned, budgeted.get(i), margins.tasks().get(i).room(), what);
         }
       }
     }
@@ -136,6 +144,66 @@ class MarginsTest {
         assertThat(admitsLo(pinned, task, budget, more)).as(which).isFalse();
       }
     }
+  }
+
+  @Test
+  void aChainsLimitHoldsEveryMarginOnItsCoresAndNoOther() {
+    SystemSpec system =
+        system(3, lo("a", 100, 10).cores(1), lo("b", 100, 20).cores(2), lo("c", 100, 10).cores(4));
+
+    // The reaction is two periods and two responses, which leaves those 60us.
+    Margins margins = margins(chained(system, chain("ab", 260, 0, "a", "b")));
+
+    assertThat(margins.tasks()).map(task -> task.room().maxLo() / US).containsExactly(40L, 50L, 100L);
+    assertThat(margins.scaleInPlace()).isEqualByComparingTo("2");
+    assertThat(margins.scale()).isEqualByComparingTo("2");
+  }
+
+  @Test
+  void aChainCanNeedMoreCoresThanTheLoadDoes() {
+    SystemSpec system = system(2, lo("a", 100, 30), lo("b", 100, 30));
+    Chain[] each = {chain("one", 130, 0, "a"), chain("two", 130, 0, "b")};
+
+    assertThat(margins(system).minCores()).hasValue(1);
+    assertThat(margins(chained(system, each)).minCores()).hasValue(2);
+  }
+
+  @Test
+  void anExternalTasksBudgetIsHeldByAChainThatSpinsBehindIt() {
+    SystemSpec system =
+        system(
+            2,
+            hi("holder", 1000, 20, 20).uses(uses("bus", 10)).cores(1),
+            external("radio", 1000, 5, 0),
+            hi("spinner", 100, 50, 50).uses(uses("bus", 10)).cores(2));
+
+    Margins margins = margins(chained(system, chain("own", 0, 70, "spinner")));
+
+    assertThat(margins.tasks().get(1).room().maxLo()).isEqualTo(10 * US);
+  }
+
+  @Test
+  void aBackgroundTaskHasNoMarginButItsSectionBlocks() {
+    SystemSpec system =
+        system(
+            1,
+            TaskBuilder.background("logger").uses(uses("bus", 30)),
+            hi("a", 100, 10, 10).uses(uses("bus", 1)));
+
+    Margins margins = margins(system);
+
+    assertThat(margins.tasks()).singleElement().matches(task -> task.room().maxLo() == 70 * US);
+    assertThat(margins.scale()).isEqualByComparingTo("7");
+  }
+
+  @Test
+  void noScaleTakesTheBudgetOfHiModeBelowItsSections() {
+    TaskBuilder a = lo("a", 100, 100).uses(uses("bus", 6));
+    TaskBuilder b = hi("b", 100, 100, 100).uses(uses("bus", 1));
+
+    assertThat(margins(system(1, a.inHiMode(kept(1, 50)), b)).scale()).isNotNull();
+    assertThat(margins(system(1, a.inHiMode(kept(1, 10)), b)).notes())
+        .anyMatch(note -> note.matches(".*down to 0.501 .* its sections."));
   }
 
   @Test
@@ -346,7 +414,10 @@ class MarginsTest {
             .map(
                 task -> {
                   Budget budget = task.budgets().get(CoreKind.GENERIC);
-                  return TaskBuilder.from(task)
+                  Degraded kept = task.inHiMode();
+                  long given = kept == null ? 0 : kept.budgets().getOrDefault(CoreKind.GENERIC, 0L);
+                  return task.isBackground() ? task : TaskBuilder.from(task)
+                      .inHiMode(kept == null ? null : kept(kept.every(), scale.applyAsLong(given) / US))
                       .budget(scale.applyAsLong(budget.lo()), scale.applyAsLong(budget.hi()))
                       .build();
                 })

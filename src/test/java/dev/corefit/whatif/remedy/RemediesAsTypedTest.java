@@ -25,6 +25,9 @@ class RemediesAsTypedTest {
   private static final Pattern LOWER =
       Pattern.compile("lower the wcet of '(\\w+)'(?: on (\\w+))? .* to (.*)");
 
+  private static final Pattern RAISE =
+      Pattern.compile("the '(\\w+)' of chain '(\\w+)' .*? to ([\\w.]+)");
+
   private static final Pattern EVERY_SECTION =
       Pattern.compile("shorten every section on '(\\w+)' to at most (\\d+)us");
 
@@ -52,7 +55,19 @@ class RemediesAsTypedTest {
           new Edit(
               "add '(\\w+)' to the 'same_core_as' of '(\\w+)'.*",
               "name: $2,",
-              "\\$0 same_core_as: $1,"));
+              "\\$0 same_core_as: $1,"),
+          new Edit(
+              "shorten the period of '(\\w+)' .* to (\\S+), and its deadline to the same",
+              "(name: $1,) period: [0-9]+, deadline: [0-9]+",
+              "\\$1 period: $2, deadline: $2"),
+          new Edit(
+              "shorten the (\\w+) of '(\\w+)' .* to ([^,]+).*",
+              "(name: $2,.* $1: )[0-9]+",
+              "\\$1$3"),
+          new Edit(
+              "set '(wcet|every): (\\S+)' in the 'in_hi_mode' of '(\\w+)'.*",
+              "(name: $3,.*in_hi_mode.*$1: )[0-9]+",
+              "\\$1$2"));
 
   @TempDir Path root;
 
@@ -73,6 +88,12 @@ class RemediesAsTypedTest {
             "set 'preemptive:",
             "shorten every",
             "shorten the");
+  }
+
+  @Test
+  void soDoesEveryRemedyForChainsAndKeptTasks() throws IOException {
+    assertThat(followAll(80, RemediesAsTypedTest::timing))
+        .contains("raise the", "shorten the", "set 'every:", "set 'wcet:", "lower the");
   }
 
   /** Returns the first two words of the remedies that were met. */
@@ -128,14 +149,22 @@ class RemediesAsTypedTest {
     if (remove.find()) {
       String every = remedy.endsWith("not external") ? "t\\d" : "\\w+";
       String task = remove.group(2) == null ? every : remove.group(2);
-      return yaml.replaceAll("(name: " + task + ",.*), " + remove.group(1) + ": \\w+", "$1");
+      return yaml.replaceAll("(name: " + task + ",.*), " + remove.group(1) + ": (\\w+|\\{.*?})", "$1");
+    }
+    if (remedy.startsWith("raise the ")) {
+      String raised = yaml;
+      for (Matcher limit = RAISE.matcher(remedy); limit.find(); ) {
+        String old = "(name: " + limit.group(2) + ",.*" + limit.group(1) + ": )\\d+";
+        raised = raised.replaceFirst(old, "$1" + limit.group(3));
+      }
+      return raised;
     }
     Matcher lower = LOWER.matcher(remedy);
     if (!lower.matches()) {
       return followSharing(remedy, yaml);
     }
     String key = lower.group(2) == null ? "wcet" : lower.group(2);
-    String old = "(name: " + lower.group(1) + ",.*" + key + ": )(\\{[^}]*}|\\d+)";
+    String old = "(name: " + lower.group(1) + ",.*?" + key + ": )(\\{[^}]*}|\\d+)";
     return yaml.replaceAll(old, "$1" + lower.group(3));
   }
 
@@ -155,6 +184,37 @@ class RemediesAsTypedTest {
       }
     }
     throw new AssertionError("cannot follow: " + remedy);
+  }
+
+  /** Periods and offsets are whole ticks, and the tick costs enough for a slower one to be tried. */
+  private static String timing(SplittableRandom random) {
+    boolean isEdf = random.nextInt(4) == 0;
+    StringBuilder yaml = new StringBuilder("unit: us\neffort: 1000000\nboard: {cores: 2}\n");
+    yaml.append("rtos: {name: freertos, tick: 1kHz}\noverheads: {tick: 110}\n");
+    yaml.append("admission: " + (isEdf ? "ecdf" : "amc-max") + "\ntasks:\n");
+    yaml.append("  - {name: logger, release: background}\n");
+    int periods = 0;
+    for (int i = 0; i < 5; i++) {
+      int period = 20_000 * random.nextInt(2, 8);
+      int wcet = random.nextInt(period / 8, period / 4);
+      int deadline = period * Samples.oneOf(random, List.of(3, 4, isEdf ? 4 : 6)) / 4;
+      boolean isSporadic = random.nextInt(4) == 0;
+      String budget = "wcet: {lo: %d, hi: %d}".formatted(wcet, wcet * random.nextInt(2, 4));
+      if (i % 2 == 0) {
+        String kept = ", in_hi_mode: {every: 1, wcet: " + wcet * 3 / 4 + "}";
+        budget = "criticality: LO, wcet: " + wcet + (isEdf ? "" : kept);
+      }
+      String arrivals =
+          isSporadic ? "release: sporadic, max_period: " + 2 * period : "offset: " + 1000 * i;
+      yaml.append(
+          "  - {name: t%d, period: %d, deadline: %d, %s, %s}\n"
+              .formatted(i, period, deadline, arrivals, budget));
+      periods += i < 3 ? period * (isSporadic ? 2 : 1) : 0;
+    }
+    int reaction = periods * random.nextInt(100, 200) / 100;
+    return yaml
+        + "chains:\n  - {name: path, tasks: [t0, t1, t2], reaction: %d, age: %d}\n"
+            .formatted(reaction, reaction * 3 / 4);
   }
 
   private static String sharing(SplittableRandom random) {

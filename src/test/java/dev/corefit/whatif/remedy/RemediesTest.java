@@ -41,11 +41,10 @@ class RemediesTest {
   @Test
   void everyRemedyPasses() {
     Set<Remedy.Category> seen = EnumSet.noneOf(Remedy.Category.class);
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 600; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       SystemSpec system =
-          SystemBuilder.from(
-                  seed < 200 ? Samples.random(random, 0.9) : Samples.sharing(random, 0.5))
+          SystemBuilder.from(Samples.Keys.values()[seed / 200].system(random, 0.9, 0.5))
               .strategy(Samples.oneOf(random, List.of(Strategy.values())))
               .build();
       for (Remedy remedy : find(review(system))) {
