@@ -8,6 +8,7 @@ import dev.corefit.model.Task;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
 import dev.corefit.plan.ResourcePlan;
+import dev.corefit.trial.BrokenChains;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,7 +25,7 @@ import java.util.stream.Collectors;
  */
 record Blame(Growth growth, Plan plan, Rejection rejection, boolean ofLockedPlacement) {
   List<Diagnostic> errors() {
-    List<ChainBounds> broken = plan.chains().stream().filter(chain -> chain.excess() > 0).toList();
+    List<ChainBounds> broken = BrokenChains.of(plan).bounds();
     List<Diagnostic> errors = ofSlowerLinks(broken);
     errors.addAll(ofChangedTasks(broken));
     return errors;

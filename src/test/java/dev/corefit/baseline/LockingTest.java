@@ -1,8 +1,5 @@
 package dev.corefit.baseline;
 
-import java.util.Objects;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.EnumSource;
 import static dev.corefit.whatif.Samples.US;
 import static dev.corefit.whatif.Samples.hi;
 import static dev.corefit.whatif.Samples.lo;
@@ -34,13 +31,15 @@ import dev.corefit.plan.Rejection;
 import dev.corefit.whatif.Samples;
 import dev.corefit.whatif.margins.Margins;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LockingTest {
   private static Lock lockOf(SystemSpec system) {
@@ -79,7 +78,8 @@ class LockingTest {
         continue;
       }
       Lock lock = lockOf(before);
-      SystemSpec after = changed(keys == Samples.Keys.SHARING ? usingTheBus(before, random) : before, random);
+      SystemSpec after =
+          changed(keys == Samples.Keys.SHARING ? usingTheBus(before, random) : before, random);
       if (!Planner.faults(after).isEmpty()) {
         continue;
       }
@@ -160,7 +160,9 @@ class LockingTest {
   private static void checkMoves(SystemSpec system, Lock lock, Review updated, String what) {
     Lock next = updated.nextLock(true);
     Map<String, List<Integer>> expected = places(lock);
-    updated.moves().forEach(m -> expected.put(m.task().name(), Arrays.asList(m.core(), m.priority())));
+    updated
+        .moves()
+        .forEach(m -> expected.put(m.task().name(), Arrays.asList(m.core(), m.priority())));
     assertThat(places(next)).as(what).containsAllEntriesOf(expected);
     assertThat(review(system, next).plan()).as(what).isEqualTo(updated.plan());
     long moved = updated.moves().stream().filter(Move::changesCore).count();

@@ -69,7 +69,10 @@ class TimingLockTest {
     assertThat(holds.nextLock(false)).isEqualTo(lock);
     assertThat(review(tighter, lock).passes()).isFalse();
     assertThat(update(tighter, lock).passes()).isTrue();
-    assertThat(moves(update(tighter, lock))).singleElement().asString().startsWith("z from priority 2");
+    assertThat(moves(update(tighter, lock)))
+        .singleElement()
+        .asString()
+        .startsWith("z from priority 2");
     assertThat(Samples.remedies(review(tighter, lock)))
         .map(Remedy::text)
         .contains("raise the 'age' of chain 'bz' from 130us to 150us");
@@ -112,7 +115,8 @@ class TimingLockTest {
     Lock lock = lockOf(chained(system(3, a, b, above.cores(2), far), chain));
 
     above.cores(6).budget(11 * US, 11 * US);
-    Review review = review(chained(system(3, a, b, above, far.budget(20 * US, 20 * US)), chain), lock);
+    Review review =
+        review(chained(system(3, a, b, above, far.budget(20 * US, 20 * US)), chain), lock);
 
     assertThat(messages(review, "lock-grown"))
         .containsExactly(
@@ -126,7 +130,10 @@ class TimingLockTest {
 
     assertThat(blame(lo("a", 100, 10), lo("a", 400, 10)))
         .isEqualTo("its period has risen by 300us (100us to 400us)");
-    assertThat(blame(TaskBuilder.from(sporadic.maxPeriod(200 * US).build()), sporadic.maxPeriod(400 * US)))
+    assertThat(
+            blame(
+                TaskBuilder.from(sporadic.maxPeriod(200 * US).build()),
+                sporadic.maxPeriod(400 * US)))
         .isEqualTo("its max_period has risen by 200us (200us to 400us)");
     assertThat(blame(lo("a", 100, 10).inHiMode(kept(2, 0)), lo("a", 100, 10).inHiMode(kept(4, 0))))
         .isEqualTo("its 'every' in HI mode has risen (2 to 4)");
@@ -157,7 +164,8 @@ class TimingLockTest {
     assertThat(change(TaskBuilder.background("a"), lo("a", 100, 10)))
         .isEqualTo("it has left the background");
     assertThat(change(lo("a", 100, 10), TaskBuilder.background("a"))).isNull();
-    assertThat(change(TaskBuilder.background("a"), TaskBuilder.background("a").uses(uses("bus", 2))))
+    assertThat(
+            change(TaskBuilder.background("a"), TaskBuilder.background("a").uses(uses("bus", 2))))
         .isEqualTo("it has begun to use 'bus' for 2us");
   }
 

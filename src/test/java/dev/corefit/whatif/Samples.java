@@ -1,9 +1,5 @@
 package dev.corefit.whatif;
 
-import java.util.OptionalLong;
-import dev.corefit.model.Degraded;
-import dev.corefit.model.ChainBounds;
-import dev.corefit.model.Chain;
 import dev.corefit.baseline.Lock;
 import dev.corefit.checks.Review;
 import dev.corefit.diagnostic.Origin;
@@ -11,7 +7,10 @@ import dev.corefit.diagnostic.Written;
 import dev.corefit.math.Ratio;
 import dev.corefit.model.Admission;
 import dev.corefit.model.Amount;
+import dev.corefit.model.Chain;
+import dev.corefit.model.ChainBounds;
 import dev.corefit.model.Criticality;
+import dev.corefit.model.Degraded;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.Section;
@@ -36,6 +35,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 
 /** Systems for this package's tests, with every time in whole microseconds. */
@@ -59,7 +59,11 @@ public final class Samples {
         case PLAIN -> random(random, plainLoad);
         case SHARING -> sharing(random, sharingLoad);
         case TIMING ->
-            timed(random.nextInt(3) > 0 ? random(random, 0.8 * plainLoad) : sharing(random, 0.8 * sharingLoad), random);
+            timed(
+                random.nextInt(3) > 0
+                    ? random(random, 0.8 * plainLoad)
+                    : sharing(random, 0.8 * sharingLoad),
+                random);
       };
     }
   }
@@ -178,7 +182,12 @@ public final class Samples {
     List<Chain> chains = new ArrayList<>();
     for (int i = random.nextInt(5) / 2; i < 2; i++) {
       String[] names =
-          random.ints(0, tasks.size()).distinct().limit(Math.min(tasks.size(), 2 + i)).mapToObj(n -> tasks.get(n).name()).toArray(String[]::new);
+          random
+              .ints(0, tasks.size())
+              .distinct()
+              .limit(Math.min(tasks.size(), 2 + i))
+              .mapToObj(n -> tasks.get(n).name())
+              .toArray(String[]::new);
       chains.add(chain("c" + i, 0, 0, names));
     }
     if (random.nextBoolean()) {
@@ -334,7 +343,8 @@ public final class Samples {
     if (kept != null) {
       Long wcet = kept.budgets().get(CoreKind.GENERIC);
       draft.inHiMode =
-          new TaskDraft.InHiMode(Written.of(kept.every()), wcet == null ? null : amount(wcet), Map.of());
+          new TaskDraft.InHiMode(
+              Written.of(kept.every()), wcet == null ? null : amount(wcet), Map.of());
     }
     draft.period = time(task.period());
     draft.deadline = time(task.deadline());

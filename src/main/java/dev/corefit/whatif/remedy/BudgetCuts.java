@@ -1,10 +1,10 @@
 package dev.corefit.whatif.remedy;
 
-import dev.corefit.model.Degraded;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.math.Times;
 import dev.corefit.model.Budget;
+import dev.corefit.model.Degraded;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
@@ -18,7 +18,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a task's largest budget that lets a failed run pass, and holds its sections, its samples and the wcet that it gives for HI mode.
+ * Finds a task's largest budget that lets a failed run pass, and holds its sections, its samples
+ * and the wcet that it gives for HI mode.
  */
 record BudgetCuts(
     SystemSpec system,
@@ -68,7 +69,8 @@ record BudgetCuts(
     long step = Trials.budgetStep(system);
     Degraded kept = task.inHiMode();
     long inHiMode = kept == null ? 1 : kept.budgets().getOrDefault(core.kind(), 1L);
-    long floor = Math.max(cut == Cut.HI ? budget.lo() : inHiMode, Trials.leastBudget(written, core));
+    long floor =
+        Math.max(cut == Cut.HI ? budget.lo() : inHiMode, Trials.leastBudget(written, core));
     long least = Times.ceilDiv(cut == Cut.LO ? floor : Math.max(floor, longestMeasured), step);
     long now = Times.ceilDiv(cut == Cut.LO ? budget.lo() : budget.hi(), step);
     if (least >= now || !verifier.passes(with(cut.apply(budget, least * step)))) {

@@ -1,11 +1,11 @@
 package dev.corefit.whatif.remedy;
 
-import dev.corefit.model.Budget;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.diagnostic.Written;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
+import dev.corefit.model.Budget;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Tick;
@@ -68,7 +68,8 @@ record LinkCuts(SystemSpec system, SystemDraft draft, Map<String, TaskDraft> tas
   /**
    * Returns the longest multiple of the step, from {@code least} on and below {@code now}, that is
    * found to pass; else 0. One that is too short overloads a core and one too long breaks a limit,
-   * so it finds the shortest that the cores can bear, walks down to that, and halves the stride that passes.
+   * so it finds the shortest that the cores can bear, walks down to that, and halves the stride
+   * that passes.
    */
   private long longest(
       long least, long now, long step, LongFunction<SystemDraft> edit, Verifier verifier) {
@@ -84,7 +85,8 @@ record LinkCuts(SystemSpec system, SystemDraft draft, Map<String, TaskDraft> tas
     for (int part = STRIDES - 1; part >= 0; part--) {
       long tried = shortest + (present - shortest) * part / STRIDES;
       if (tried < failing && verifier.passes(edit.apply(tried * step))) {
-        Bisection search = new Bisection(tried, failing, n -> verifier.passes(edit.apply(n * step)));
+        Bisection search =
+            new Bisection(tried, failing, n -> verifier.passes(edit.apply(n * step)));
         return search.run(verifier.trials()) * step;
       }
       failing = tried;

@@ -1,11 +1,10 @@
 package dev.corefit.whatif.remedy;
 
-import dev.corefit.trial.LimitedChains;
-import dev.corefit.model.Chain;
 import dev.corefit.baseline.Growth;
 import dev.corefit.checks.Allowances;
 import dev.corefit.checks.Review;
 import dev.corefit.checks.SupplierUse;
+import dev.corefit.model.Chain;
 import dev.corefit.model.Measurements;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
@@ -14,7 +13,9 @@ import dev.corefit.model.platform.CoreKind;
 import dev.corefit.plan.Rejection;
 import dev.corefit.resolve.SystemDraft;
 import dev.corefit.resolve.TaskDraft;
+import dev.corefit.trial.BrokenChains;
 import dev.corefit.trial.CoreCounts;
+import dev.corefit.trial.LimitedChains;
 import dev.corefit.trial.Trials;
 import java.util.ArrayList;
 import java.util.Comparator;

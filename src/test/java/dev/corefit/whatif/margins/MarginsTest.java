@@ -1,14 +1,11 @@
 package dev.corefit.whatif.margins;
 
-import static dev.corefit.whatif.Samples.kept;
-import static dev.corefit.whatif.Samples.chained;
-import static dev.corefit.whatif.Samples.chain;
-import dev.corefit.model.Degraded;
-import dev.corefit.model.Chain;
-import org.junit.jupiter.params.provider.EnumSource;
 import static dev.corefit.whatif.Samples.US;
+import static dev.corefit.whatif.Samples.chain;
+import static dev.corefit.whatif.Samples.chained;
 import static dev.corefit.whatif.Samples.external;
 import static dev.corefit.whatif.Samples.hi;
+import static dev.corefit.whatif.Samples.kept;
 import static dev.corefit.whatif.Samples.lo;
 import static dev.corefit.whatif.Samples.system;
 import static dev.corefit.whatif.Samples.uses;
@@ -22,6 +19,8 @@ import dev.corefit.math.Ratio;
 import dev.corefit.model.Admission;
 import dev.corefit.model.Amount;
 import dev.corefit.model.Budget;
+import dev.corefit.model.Chain;
+import dev.corefit.model.Degraded;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.Suspension;
 import dev.corefit.model.SystemBuilder;
@@ -50,7 +49,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MarginsTest {
   private static final BigDecimal THOUSANDTH = new BigDecimal("0.001");
@@ -154,7 +153,9 @@ class MarginsTest {
     // The reaction is two periods and two responses, which leaves those 60us.
     Margins margins = margins(chained(system, chain("ab", 260, 0, "a", "b")));
 
-    assertThat(margins.tasks()).map(task -> task.room().maxLo() / US).containsExactly(40L, 50L, 100L);
+    assertThat(margins.tasks())
+        .map(task -> task.room().maxLo() / US)
+        .containsExactly(40L, 50L, 100L);
     assertThat(margins.scaleInPlace()).isEqualByComparingTo("2");
     assertThat(margins.scale()).isEqualByComparingTo("2");
   }
@@ -416,10 +417,15 @@ class MarginsTest {
                   Budget budget = task.budgets().get(CoreKind.GENERIC);
                   Degraded kept = task.inHiMode();
                   long given = kept == null ? 0 : kept.budgets().getOrDefault(CoreKind.GENERIC, 0L);
-                  return task.isBackground() ? task : TaskBuilder.from(task)
-                      .inHiMode(kept == null ? null : kept(kept.every(), scale.applyAsLong(given) / US))
-                      .budget(scale.applyAsLong(budget.lo()), scale.applyAsLong(budget.hi()))
-                      .build();
+                  return task.isBackground()
+                      ? task
+                      : TaskBuilder.from(task)
+                          .inHiMode(
+                              kept == null
+                                  ? null
+                                  : kept(kept.every(), scale.applyAsLong(given) / US))
+                          .budget(scale.applyAsLong(budget.lo()), scale.applyAsLong(budget.hi()))
+                          .build();
                 })
             .toList();
     return SystemBuilder.from(system).tasks(tasks).build();

@@ -149,7 +149,8 @@ class RemediesAsTypedTest {
     if (remove.find()) {
       String every = remedy.endsWith("not external") ? "t\\d" : "\\w+";
       String task = remove.group(2) == null ? every : remove.group(2);
-      return yaml.replaceAll("(name: " + task + ",.*), " + remove.group(1) + ": (\\w+|\\{.*?})", "$1");
+      return yaml.replaceAll(
+          "(name: " + task + ",.*), " + remove.group(1) + ": (\\w+|\\{.*?})", "$1");
     }
     if (remedy.startsWith("raise the ")) {
       String raised = yaml;
@@ -186,7 +187,9 @@ class RemediesAsTypedTest {
     throw new AssertionError("cannot follow: " + remedy);
   }
 
-  /** Periods and offsets are whole ticks, and the tick costs enough for a slower one to be tried. */
+  /**
+   * Periods and offsets are whole ticks, and the tick costs enough for a slower one to be tried.
+   */
   private static String timing(SplittableRandom random) {
     boolean isEdf = random.nextInt(4) == 0;
     StringBuilder yaml = new StringBuilder("unit: us\neffort: 1000000\nboard: {cores: 2}\n");

@@ -101,7 +101,8 @@ class TimingRemediesTest {
   @Test
   void offersAutoWhereAGreedyStrategyBreaksALimit() {
     SystemSpec system =
-        chained(system(2, hi("a", 100, 10, 30), hi("b", 100, 10, 30)), chain("ab", 0, 130, "a", "b"));
+        chained(
+            system(2, hi("a", 100, 10, 30), hi("b", 100, 10, 30)), chain("ab", 0, 130, "a", "b"));
 
     assertThat(remedies(SystemBuilder.from(system).strategy(Strategy.CA_UDP).build()))
         .contains("set 'strategy: auto' (--strategy auto)");
