@@ -17,30 +17,43 @@ import dev.corefit.trial.Bisection;
 import dev.corefit.trial.LimitedChains;
 import dev.corefit.trial.Trials;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the most that a LO task can keep in HI mode, with a failed run passing. */
-record Degradations(SystemSpec system, SystemDraft draft, Task task, TaskDraft written, Core core) {
+record Degradations(SystemSpec system, SystemDraft draft, Task task, TaskDraft written) {
   /** A task that keeps fewer releases than one in so many is as good as dropped. */
   private static final int MOST_EVERY = 1000;
 
-  @Nullable Remedy smaller(Verifier verifier) {
+  /** Takes a core of each kind to try. */
+  @Nullable Remedy smaller(List<Core> cores, Verifier verifier) {
+    for (Core core : cores) {
+      Remedy remedy = smallerOn(core, verifier);
+      if (remedy != null) {
+        return remedy;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Remedy smallerOn(Core core, Verifier verifier) {
     long step = Trials.budgetStep(system);
     long now = Objects.requireNonNull(task.service(Mode.HI, core)).budget();
     long least = Times.ceilDiv(Math.max(1, Trials.leastBudget(written, core)), step);
-    if (least * step >= now || !verifier.passes(withWcet(least * step))) {
+    if (least * step >= now || !verifier.passes(withWcet(core, least * step))) {
       return null;
     }
     Bisection search =
-        new Bisection(least, Times.ceilDiv(now, step), n -> verifier.passes(withWcet(n * step)));
+        new Bisection(
+            least, Times.ceilDiv(now, step), n -> verifier.passes(withWcet(core, n * step)));
     long wcet = search.run(verifier.trials()) * step;
     String time = Times.format(wcet);
     String entry = isByType() ? core.kind().type() + ": " + time : "wcet: " + time;
     String where = isByType() ? "the 'wcet_on' of the " : "the ";
     String text = "set '%s' in %s'in_hi_mode' of %s, which now keeps %s a job";
-    return remedy(text.formatted(entry, where, whose(), Times.format(now)), withWcet(wcet));
+    return remedy(text.formatted(entry, where, whose(), Times.format(now)), withWcet(core, wcet));
   }
 
   /** Doubles {@code every} until it passes: the largest may break the limit of a chain. */
@@ -77,7 +90,7 @@ record Degradations(SystemSpec system, SystemDraft draft, Task task, TaskDraft w
     return kept().wcet() == null && (written.wcetOn != null || !kept().wcetOn().isEmpty());
   }
 
-  private SystemDraft withWcet(long nanos) {
+  private SystemDraft withWcet(Core core, long nanos) {
     Written<Amount> wcet = Written.of(new Amount(Ratio.of(nanos, 1), false));
     if (!isByType()) {
       return with(new InHiMode(kept().every(), wcet, Map.of()));

@@ -251,13 +251,12 @@ public final class Remedies {
     List<Degradations> kept = new ArrayList<>();
     for (Task task : suspects) {
       if (task.inHiMode() != null && kept.size() < MOST_CUTS_TRIED) {
-        Core core = placement.getOrDefault(task.name(), task.slowestCore(system.board()));
         TaskDraft own = Objects.requireNonNull(written.get(task.name()));
-        kept.add(new Degradations(system, draft, task, own, core));
+        kept.add(new Degradations(system, draft, task, own));
       }
     }
     int before = found.size();
-    addFound(kept.stream(), Degradations::smaller, verifier.part(4));
+    addFound(kept.stream(), (one, some) -> one.smaller(kinds(one.task()), some), verifier.part(4));
     addFound(kept.stream(), Degradations::rarer, verifier.part(4));
     if (found.size() == before) {
       addFound(kept.stream(), Degradations::dropped, verifier.part(4));
@@ -279,8 +278,8 @@ public final class Remedies {
     }
   }
 
-  /** Tries the kind of core that a task is on, and then the others from the fastest. */
-  private @Nullable Remedy cut(Task task) {
+  /** Returns a core of each kind: the one that a task is on, and then from the fastest. */
+  private List<Core> kinds(Task task) {
     Map<CoreKind, Core> kinds = new LinkedHashMap<>();
     Stream<Core> usable =
         system.board().cores().stream()
@@ -288,9 +287,13 @@ public final class Remedies {
             .sorted(Comparator.comparingLong(core -> task.budgetOn(core).hi()));
     Stream.concat(Stream.ofNullable(placement.get(task.name())), usable)
         .forEach(core -> kinds.putIfAbsent(core.kind(), core));
+    return List.copyOf(kinds.values());
+  }
+
+  private @Nullable Remedy cut(Task task) {
     long longest = longestMeasured.getOrDefault(task.name(), 0L);
     TaskDraft written = Objects.requireNonNull(draft.tasksByName().get(task.name()));
-    for (Core core : kinds.values()) {
+    for (Core core : kinds(task)) {
       BudgetCuts cuts = new BudgetCuts(system, draft, task, written, core, longest);
       Remedy cut =
           withEitherLock(verifier.part(2), some -> cuts.find(some, growth.onlyLoHasGrown(task)));

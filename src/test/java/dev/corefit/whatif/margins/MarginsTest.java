@@ -204,7 +204,7 @@ class MarginsTest {
 
     assertThat(margins(system(1, a.inHiMode(kept(1, 50)), b)).scale()).isNotNull();
     assertThat(margins(system(1, a.inHiMode(kept(1, 10)), b)).notes())
-        .anyMatch(note -> note.matches(".*down to 0.501 .* its sections."));
+        .anyMatch(note -> note.matches(".*down to 0.600 .* its sections."));
   }
 
   @Test

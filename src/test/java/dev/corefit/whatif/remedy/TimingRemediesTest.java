@@ -102,7 +102,9 @@ class TimingRemediesTest {
   void offersAutoWhereAGreedyStrategyBreaksALimit() {
     SystemSpec system =
         chained(
-            system(2, hi("a", 100, 10, 30), hi("b", 100, 10, 30)), chain("ab", 0, 130, "a", "b"));
+            system(2, lo("a", 100, 30), lo("b", 100, 30)),
+            chain("one", 0, 30, "a"),
+            chain("two", 0, 30, "b"));
 
     assertThat(remedies(SystemBuilder.from(system).strategy(Strategy.CA_UDP).build()))
         .contains("set 'strategy: auto' (--strategy auto)");
@@ -112,6 +114,7 @@ class TimingRemediesTest {
   void aPeriodStaysWholeTicksAndNoTickBreaksAnOffset() throws IOException {
     String yaml =
         """
+        board: {cores: 1}
         rtos: {name: freertos, tick: 1kHz}
         overheads: {tick: 300us}
         tasks:
