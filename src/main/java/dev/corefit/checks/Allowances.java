@@ -78,9 +78,14 @@ public final class Allowances implements PlanCheck {
 
   /**
    * Returns the share of a core that the analysis sets aside for a task wherever it runs. Sleep
-   * counts as work, and a LO job can enter its longest section just as its budget ends.
+   * counts as work, and a LO job can enter its longest section just as its budget ends. What a LO
+   * task keeps in HI mode is never more than that. Nothing is set aside for a background task,
+   * whose sections only block.
    */
   private Ratio claim(Task task) {
+    if (task.isBackground()) {
+      return Ratio.ZERO;
+    }
     long section = 0;
     for (Section use : task.isHi() ? List.<Section>of() : task.uses()) {
       section = Math.max(section, use.length());

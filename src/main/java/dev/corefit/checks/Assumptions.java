@@ -16,14 +16,16 @@ public final class Assumptions {
 
   public static List<String> of(SystemSpec system) {
     List<String> all = new ArrayList<>();
-    all.add(
-        "No job needs more than its budget (a HI job: its HI budget), and arrivals of a task are"
-            + " at least a period apart.");
-    all.add(dispatch(system));
     Features has = Features.of(system);
+    all.add(
+        "No job needs more than its budget (a HI job: its HI budget"
+            + (has.degrades() ? "; a LO job released in HI mode: that of its in_hi_mode" : "")
+            + "), and arrivals of a task are at least a period apart.");
+    all.add(dispatch(system));
     if (has.modes()) {
-      all.add(enforcement(system));
+      all.add(enforcement(system, has));
     }
+    addTiming(all, has, system);
     addSharing(all, has, system.rtos().target());
     if (system.admission() == Admission.ECDF && (has.sections() || hasJitter(system))) {
       all.add(
@@ -60,6 +62,34 @@ public final class Assumptions {
               + ".");
     }
     return all;
+  }
+
+  private static void addTiming(List<String> all, Features has, SystemSpec system) {
+    if (has.queues()) {
+      all.add(
+          "A task's jobs run in order: one that arrives early waits for those before it"
+              + (has.modes() ? ", and is dropped with them." : "."));
+    }
+    if (has.offsets()) {
+      all.add(
+          "An offset sets a task's first arrival, and no proof uses it: the verdict holds for any phase.");
+    }
+    if (has.background()) {
+      all.add(
+          "A background task runs below every job"
+              + (has.sections() ? ", except in its sections, of which it may have any number" : "")
+              + ". It may sleep, and nothing is promised of its progress.");
+    }
+    if (!system.chains().isEmpty()) {
+      all.add(
+          "In a chain, each job reads its input once it has begun and writes its output by its end, through a buffer that holds the last value and is read and written whole."
+              + (has.modes()
+                  ? " A bound in LO mode holds while the chain's cores stay in it; no bound holds across a job that is dropped for passing its budget."
+                  : ""));
+      if (system.tasks().stream().anyMatch(task -> task.maxPeriod() > 0)) {
+        all.add("Arrivals of a sporadic task in a chain are at most its max_period apart.");
+      }
+    }
   }
 
   private static void addSharing(List<String> all, Features has, Target target) {
@@ -117,13 +147,15 @@ public final class Assumptions {
     return start + "at these priorities (" + urgent + " is more urgent)" + slicing + ".";
   }
 
-  private static String enforcement(SystemSpec system) {
+  private static String enforcement(SystemSpec system, Features has) {
     Target target = system.rtos().target();
     long delay = system.chargedOverheads().overrunDelay();
     return "Budgets are enforced "
         + (delay == 0 ? "at once" : "within " + Times.format(delay))
         + ": a LO job past its budget is dropped, and a HI job past its LO budget switches its core"
-        + " to HI mode, which drops LO jobs until the core is idle. "
+        + (has.degrades()
+            ? " to HI mode. There a LO task with in_hi_mode finishes its pending jobs with the budgets that they had, and goes on at the rate and budget given; other LO jobs are dropped. The core returns to LO mode only when no HI or kept job is pending. "
+            : " to HI mode, which drops LO jobs until the core is idle. ")
         + (target.monitor().ported()
             ? "The generated monitor does this."
             : "For " + target.title() + " you must connect the generated monitor yourself.");

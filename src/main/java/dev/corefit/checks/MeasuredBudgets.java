@@ -118,6 +118,11 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
     if (measured.tasks().stream().anyMatch(tally -> sleep(tally) > 0)) {
       table.notes().add("These budgets include each task's suspension.");
     }
+    if (measured.tasks().stream().anyMatch(tally -> hasSecondBudget(tally.task()))) {
+      table
+          .notes()
+          .add("A sample does not tell its mode, so none is held against a wcet of in_hi_mode.");
+    }
     if (!measured.unmeasured().isEmpty()) {
       table.notes().add("Unmeasured: " + String.join(", ", measured.unmeasured()));
     }
@@ -130,6 +135,10 @@ public record MeasuredBudgets(Measurements measured) implements PlanCheck {
       table.notes().add("Unknown: " + String.join(", ", unknown));
     }
     return table;
+  }
+
+  private static boolean hasSecondBudget(Task task) {
+    return task.inHiMode() != null && !task.inHiMode().budgets().isEmpty();
   }
 
   /** Warns of names that match no task, and of tasks that have no sample. */

@@ -22,7 +22,7 @@ public final class TypedBlocking {
     boolean hasLoTasks = false;
     for (Task task : plan.system().tasks()) {
       first = first == null && givesIt(task) ? task : first;
-      hasLoTasks |= !task.isHi();
+      hasLoTasks |= !task.isHi() && !task.isBackground();
     }
     if (first == null) {
       return List.of();

@@ -1,20 +1,62 @@
 package dev.corefit.report;
 
+import dev.corefit.checks.Features;
 import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Words;
+import dev.corefit.model.Chain;
 import dev.corefit.model.Task;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
 import dev.corefit.plan.Rejection.CoreReason;
 import dev.corefit.plan.Rejection.Reason;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** The wording of a rejection that the report formats share. */
 public final class Rejections {
+  private static final String OFFSETS =
+      "The proof does not use offsets: it must hold for any phase, even if all tasks arrive at once.";
+
   private Rejections() {}
+
+  /** Returns what is known of a rejected plan, in whole sentences if it has offsets. */
+  public static String summary(Plan plan) {
+    return withOffsets(Objects.requireNonNull(plan.rejection()).summary(), plan);
+  }
+
+  private static String withOffsets(String text, Plan plan) {
+    return Features.of(plan.system()).offsets() ? Words.sentence(text) + " " + OFFSETS : text;
+  }
+
+  /** Returns an error at each broken limit, by the chain's name, in the chains' order. */
+  public static Map<String, List<Diagnostic>> ofChains(Plan plan) {
+    Rejection rejection = plan.rejection();
+    Map<String, List<Diagnostic>> errors = new LinkedHashMap<>();
+    if (rejection == null || !rejection.isOfChainsAlone()) {
+      return errors;
+    }
+    Map<String, List<String>> keys = new HashMap<>();
+    ChainView.of(plan).forEach(view -> keys.put(view.chain().name(), view.brokenKeys()));
+    for (CoreReason miss : rejection.misses()) {
+      Chain chain = Objects.requireNonNull(miss.reason().chain());
+      List<Diagnostic> own = errors.computeIfAbsent(chain.name(), name -> new ArrayList<>());
+      Position at =
+          chain.origin().at(Objects.requireNonNull(keys.get(chain.name())).get(own.size()));
+      own.add(Diagnostic.error(Code.CHAIN_LIMIT, at, miss.reason().text()));
+    }
+    return errors;
+  }
+
+  /** Returns the same errors in one list. */
+  public static List<Diagnostic> brokenLimits(Plan plan) {
+    return ofChains(plan).values().stream().flatMap(List::stream).toList();
+  }
 
   /** Returns the clause that names the stuck tasks, of which there is at least one. */
   public static String stuck(Rejection rejection) {
@@ -33,6 +75,9 @@ public final class Rejections {
     Rejection rejection = plan.rejection();
     if (rejection == null) {
       return List.of();
+    }
+    if (rejection.isOfChainsAlone()) {
+      return brokenLimits(plan);
     }
     Position origin = plan.system().origin().position();
     Position whole = origin.file().isEmpty() ? Position.wholeFile(file) : origin;
@@ -54,6 +99,11 @@ public final class Rejections {
     } else if (all.isEmpty()) {
       all.add(Diagnostic.error(code, whole, rejection.summary()));
     }
+    Diagnostic first = all.get(0);
+    all.set(
+        0,
+        new Diagnostic(
+            first.severity(), first.code(), first.position(), withOffsets(first.message(), plan)));
     return all;
   }
 

@@ -19,17 +19,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A table on what tasks share and what they wait for, which the text and HTML reports show. */
-public record SharingTable(String name, String subtitle, Figures table) {
+/** The tables on what tasks share and what they wait for. */
+public final class SharingTable {
+  private SharingTable() {}
+
   /** Returns those that have rows: none for a system whose tasks neither share nor sleep. */
-  public static List<SharingTable> of(Plan plan) {
+  public static List<PlanTable> of(Plan plan) {
     if (!Features.of(plan.system()).derivesWaiting()) {
       return List.of();
     }
-    List<SharingTable> all = new ArrayList<>();
-    all.add(new SharingTable("Resources", "and what each costs a job", resources(plan)));
-    all.add(new SharingTable("Waiting", "at most, for each job", waiting(plan)));
-    all.removeIf(one -> one.table.rows().isEmpty());
+    List<PlanTable> all = new ArrayList<>();
+    all.add(new PlanTable("Resources", "and what each costs a job", resources(plan)));
+    all.add(new PlanTable("Waiting", "at most, for each job", waiting(plan)));
+    all.removeIf(one -> one.table().rows().isEmpty());
     return all;
   }
 
@@ -79,14 +81,23 @@ public record SharingTable(String name, String subtitle, Figures table) {
     if (resource.isGlobal()) {
       return "spin lock across cores " + cores;
     }
+    if (resource.users().get(0).planned().task().isBackground()) {
+      return "background tasks only, on core " + cores;
+    }
     Integer ceiling = ceiling(resource, plan);
     return (ceiling == null ? "no preemption" : "ceiling " + ceiling) + " on core " + cores;
   }
 
-  /** Returns the priority at which a resource's sections run; null if no task preempts them. */
+  /**
+   * Returns the priority at which a resource's sections run; null if no task preempts them, or only
+   * background tasks have any.
+   */
   public static @Nullable Integer ceiling(ResourcePlan resource, Plan plan) {
     boolean hasOne =
-        !resource.users().isEmpty() && !resource.isGlobal() && !plan.system().admission().isEdf();
+        !resource.users().isEmpty()
+            && !resource.isGlobal()
+            && !plan.system().admission().isEdf()
+            && !resource.users().get(0).planned().task().isBackground();
     return hasOne ? resource.users().get(0).planned().priority() : null;
   }
 

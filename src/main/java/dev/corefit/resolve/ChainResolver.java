@@ -61,7 +61,7 @@ record ChainResolver(Resolver context, TaskNames names, Faults faults) {
       complaint = "%s follows itself in this chain; name it once";
     } else if (task.release == Release.BACKGROUND) {
       complaint =
-          "%s is a background task, so nothing bounds when it runs; take it out of the chain, or"
+          "%s is a background task, so nothing bounds when it runs; remove it from the chain, or"
               + " give it a period and a wcet";
     } else if (task.release == Release.SPORADIC && task.maxPeriod == null && !task.flawed) {
       complaint =

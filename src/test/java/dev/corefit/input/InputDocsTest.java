@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corefit.input.catalog.BoardCatalog;
 import dev.corefit.input.catalog.BoardReader;
+import dev.corefit.input.system.ChainReader;
 import dev.corefit.input.system.CostReader;
 import dev.corefit.input.system.SystemFile;
 import dev.corefit.input.system.SystemReader;
 import dev.corefit.input.system.TaskCollector;
 import dev.corefit.input.system.TaskReader;
+import dev.corefit.input.system.WcetReader;
 import dev.corefit.input.table.Column;
 import dev.corefit.input.table.Heading;
 import dev.corefit.input.value.Fields;
@@ -43,6 +45,8 @@ class InputDocsTest {
             Stream.of(
                     SystemFile.KEYS,
                     TaskReader.KEYS,
+                    WcetReader.IN_HI_MODE_KEYS,
+                    ChainReader.KEYS,
                     SystemReader.RTOS_KEYS,
                     Overheads.KEYS,
                     CostReader.INTERRUPT_KEYS,

@@ -10,6 +10,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.corefit.input.catalog.BoardReader;
 import dev.corefit.input.catalog.TargetCatalog;
+import dev.corefit.input.system.ChainReader;
 import dev.corefit.input.system.CostReader;
 import dev.corefit.input.system.CriticalityLevels;
 import dev.corefit.input.system.SharingReader;
@@ -63,6 +64,8 @@ class SchemaTest {
     assertKeys("/definitions/budgets/anyOf/1", WcetReader.KEYS);
     assertKeys("/definitions/sections/anyOf/1", SharingReader.KEYS);
     assertKeys("/definitions/sleeps/anyOf/1", SharingReader.KEYS);
+    assertKeys("/definitions/kept", WcetReader.IN_HI_MODE_KEYS);
+    assertKeys("/definitions/chain", ChainReader.KEYS);
     assertKeys("/definitions/rtos", SystemReader.RTOS_KEYS);
     assertKeys("/definitions/overheads", Overheads.KEYS);
     assertKeys("/definitions/interrupt", CostReader.INTERRUPT_KEYS);
@@ -81,7 +84,7 @@ class SchemaTest {
             Stream.concat(Stream.of(Admission.values()).map(Admission::id), Stream.of("amc"))
                 .toList());
     assertThat(words("/definitions/task/properties/release/enum"))
-        .containsExactly("periodic", "sporadic");
+        .containsExactly("periodic", "sporadic", "background");
     assertThat(words("/definitions/rtos/properties/timer/enum"))
         .isEqualTo(Stream.of(Timer.values()).map(Timer::id).toList());
     assertThat(words("/definitions/board/properties/kernel/enum")).isEqualTo(BoardReader.KERNELS);
@@ -133,7 +136,11 @@ class SchemaTest {
         "uses-not-above-zero",
         "suspension-not-above-zero",
         "flag-unknown",
-        "external-no-priority"
+        "external-no-priority",
+        "background-with-figures",
+        "background-not-said",
+        "in-hi-mode-wrong-shape",
+        "chain-incomplete"
       })
   void faultsOfFormAreCaughtInTheEditor(String name) throws IOException {
     String text = Files.readString(BadInputTest.FOLDER.resolve(name + ".yaml"));

@@ -51,6 +51,8 @@ class StrayColumnsTest {
     "Wait time (us), suspension",
     "Self-suspension, suspension",
     "Suspension count, suspension",
+    "Degraded WCET (us), in_hi_mode",
+    "Skip, in_hi_mode",
     "Foreign, external",
     "External task, external",
     "isExternal, external"
@@ -58,6 +60,21 @@ class StrayColumnsTest {
   void oneAboutDelayToOtherTasksIsAnErrorThatNamesTheKey(String heading, String key)
       throws IOException {
     assertThat(check(heading).exits(2).err()).contains("changes the verdict", "'" + key + "'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "After, 'chains'",
+    "Depends on, 'chains'",
+    "Next, 'chains'",
+    "End-to-end latency (ms), 'chains'",
+    "Start (ms), 'offset'",
+    "Phase shift, 'offset'",
+    "Background, release: background"
+  })
+  void oneAboutOrderOrArrivalsIsAWarningThatNamesTheKey(String heading, String key)
+      throws IOException {
+    assertThat(check(heading).exits(0).err()).contains("is not read", key);
   }
 
   @ParameterizedTest

@@ -177,7 +177,7 @@ class TableTest {
     assertThat(third.system().tasks())
         .extracting(Task::jitter, Task::entry)
         .containsExactly(tuple(1L, "step"), tuple(0L, "b"));
-    assertThat(codes(third)).containsExactly("unknown-column", "unknown-column");
+    assertThat(codes(third)).containsExactly("unknown-column");
   }
 
   @Test

@@ -28,6 +28,9 @@ final class Tallies {
   Tallies(SystemSpec system, Map<String, Core> placement) {
     this.placement = placement;
     for (Task task : system.tasks()) {
+      if (task.isBackground()) {
+        continue;
+      }
       Budget own = task.budgetOn(Objects.requireNonNull(core(task.name())));
       // A sample can hold the job's sleep, but never its spinning.
       long sleep = task.suspension().length();
@@ -41,8 +44,12 @@ final class Tallies {
     return placement.get(name);
   }
 
+  /** Passes over a sample of a background task, which has no budget. */
   void add(String name, long time, Supplier<Position> at) {
-    TaskSamples old = Objects.requireNonNull(tasks.get(name));
+    TaskSamples old = tasks.get(name);
+    if (old == null) {
+      return;
+    }
     Position longestAt = time > old.longest() ? withoutText(at.get()) : old.longestAt();
     long longest = Math.max(time, old.longest());
     long lo = old.aboveLo() + (time > old.budget().lo() ? 1 : 0);

@@ -4,7 +4,7 @@ import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Spelling;
 import dev.corefit.diagnostic.UserText;
 import dev.corefit.diagnostic.Words;
-import dev.corefit.input.value.SharingHint;
+import dev.corefit.input.value.Topic;
 import dev.corefit.input.value.Unit;
 import dev.corefit.input.value.Value;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class StrayColumns {
   /** Columns that are near a known one in spelling, and safe to leave out. */
   private static final List<String> HARMLESS =
       Words.list(
-          "bcet acet wcrt bcrt met date code score slack state rank case user users used internal externalid");
+          "chase phrase phases bcet acet wcrt bcrt met date code score slack state rank case user users used internal externalid");
 
   /** Words that make a heading a remark on a figure, rather than the figure. */
   private static final List<String> REMARKS =
@@ -65,8 +65,8 @@ final class StrayColumns {
   static @Nullable Column report(Value cell, Heading heading, Set<String> present) {
     // First, as 'Non-preemptive' looks like a column whose cells mean the opposite.
     boolean mayBeARemark = heading.unit() == Unit.PERCENT || heading.hasAny(REMARKS);
-    SharingHint hint = SharingHint.of(String.join(" ", heading.words()), mayBeARemark);
-    if (hint != null) {
+    Topic hint = Topic.of(String.join(" ", heading.words()), mayBeARemark);
+    if (hint != null && hint.changesVerdict()) {
       String complaint = "is not read, but what it speaks of changes the verdict; %s, and then ";
       cell.reject(Code.MISSPELT_COLUMN, complaint + TO_IGNORE, hint.remedy());
       return null;
@@ -74,7 +74,8 @@ final class StrayColumns {
     Column misspelt = misspelt(heading);
     Column meant = misspelt != null ? misspelt : mentioned(heading, present);
     if (meant == null) {
-      cell.warn(Code.UNKNOWN_COLUMN, "is unknown and is not read; " + TO_IGNORE);
+      String other = hint == null ? "" : hint.remedy() + ", or ";
+      cell.warn(Code.UNKNOWN_COLUMN, "is unknown and is not read; " + other + TO_IGNORE);
       return null;
     }
     String complaint;

@@ -211,14 +211,21 @@ public final class Fields {
                 new KeyHint("tasks", "name each resource only in the 'uses' of its tasks");
             case "times", "number" -> synonym("count");
             case "time", "duration", "wcet" -> synonym("length");
+            case "latency", "latencies", "deadline", "limit" ->
+                known.contains("chains")
+                    ? synonym("chains")
+                    : new KeyHint("reaction", "give a chain's limits as 'reaction' and 'age'");
+            case "pipelines", "flows", "dependencies" -> synonym("chains");
+            case "skip", "period", "divider" ->
+                new KeyHint("every", "write 'every: 4' to keep one release in four");
             default -> null;
           };
       if (hint != null && known.contains(hint.key())) {
         return hint;
       }
       boolean mayBeOne = known.contains("uses") && unknown.length() <= Limits.VALUE_LENGTH;
-      SharingHint sharing = mayBeOne ? SharingHint.of(words(unknown), false) : null;
-      return sharing == null ? null : new KeyHint(sharing.key(), sharing.remedy());
+      Topic topic = mayBeOne ? Topic.of(words(unknown), false) : null;
+      return topic == null ? null : new KeyHint(topic.key(), topic.remedy());
     }
 
     private static String words(String key) {

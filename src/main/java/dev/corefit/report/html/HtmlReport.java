@@ -6,12 +6,16 @@ import dev.corefit.data.Data;
 import dev.corefit.data.Figures;
 import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.math.Ratio;
+import dev.corefit.model.Task;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
 import dev.corefit.render.DataModel;
 import dev.corefit.render.Sandbox;
+import dev.corefit.report.ChainView;
 import dev.corefit.report.Findings;
 import dev.corefit.report.Findings.Evidence;
+import dev.corefit.report.HiModeTable;
+import dev.corefit.report.PlanTable;
 import dev.corefit.report.Rejections;
 import dev.corefit.report.SharingTable;
 import dev.corefit.report.Terminal;
@@ -59,6 +63,12 @@ public final class HtmlReport {
     Rejection why = plan.rejection();
     Data tasks = new Data();
     evidence.margins().tasks().forEach(margin -> tasks.with(margin.task().name(), task(margin)));
+    for (Task task : plan.system().tasks()) {
+      if (task.isBackground()) {
+        tasks.with(task.name(), new Data().with("place", place(task)).with("background", true));
+      }
+    }
+    List<ChainView> chains = ChainView.of(plan);
     return data.with("plan", DataModel.of(plan, 0))
         .with("stuck", why == null || why.stuck().isEmpty() ? null : Rejections.stuck(why))
         .with("tasks", tasks)
@@ -66,8 +76,11 @@ public final class HtmlReport {
         .with("tightest", tightest(evidence.margins()))
         .withEach("kinds", plan.cores(), core -> core.core().kind().describe())
         .withEach("timelines", plan.cores(), core -> HtmlTimeline.of(core, evidence))
-        .withEach(
-            "sharing", SharingTable.of(plan), one -> table(one.name(), one.subtitle(), one.table()))
+        .withEach("sharing", SharingTable.of(plan), HtmlReport::table)
+        .withEach("kept", HiModeTable.of(plan), HtmlReport::table)
+        .withEach("chain_bounds", ChainView.summary(chains), HtmlReport::table)
+        .withEach("drawn_chains", chains, HtmlChain::of)
+        .withEach("broken_limits", Rejections.brokenLimits(plan), HtmlReport::diagnostic)
         .withEach("checks", review.results(), HtmlReport::check)
         .with("lock", review.lock() == null ? null : review.lock().origin().position().file())
         .with("digest", evidence.planFileDigest());
@@ -85,13 +98,17 @@ public final class HtmlReport {
   private static Data task(Margins.TaskMargin margin) {
     Margins.Room room = margin.room();
     return JsonReport.margin(margin)
-        .with("place", margin.task().origin().position().toString())
+        .with("place", place(margin.task()))
         .with("room_lo", room == null ? null : MarginsText.room(room.budget().lo(), room.maxLo()))
         .with("room_hi", room == null ? null : MarginsText.room(room.budget().hi(), room.maxHi()));
   }
 
-  /** Names the tasks whose budgets can grow by the smallest factor, in a large system. */
-  private static List<String> tightest(Margins margins) {
+  private static String place(Task task) {
+    return task.origin().position().toString();
+  }
+
+  /** Returns the tasks whose budgets can grow by the smallest factor, in a large system. */
+  private static List<Data> tightest(Margins margins) {
     Map<String, Ratio> factors = new HashMap<>();
     for (Margins.TaskMargin margin : margins.tasks()) {
       Margins.Room room = margin.room();
@@ -102,10 +119,11 @@ public final class HtmlReport {
       }
     }
     return margins.plan().cores().stream()
-        .flatMap(core -> core.tasks().stream().map(planned -> planned.task().name()))
-        .filter(factors::containsKey)
-        .sorted(Comparator.comparing(factors::get))
+        .flatMap(core -> core.tasks().stream().map(planned -> Map.entry(planned, core.core())))
+        .filter(one -> factors.containsKey(one.getKey().task().name()))
+        .sorted(Comparator.comparing(one -> factors.get(one.getKey().task().name())))
         .limit(factors.size() > TASKS_AT_A_GLANCE ? TIGHTEST : 0)
+        .map(one -> JsonReport.task(one.getKey(), one.getValue()))
         .toList();
   }
 
@@ -115,6 +133,10 @@ public final class HtmlReport {
         .with("urgent", check.asksForAction())
         .with("cases", check.cases().size())
         .with("passed", run.filter(one -> one.errors().isEmpty()).count());
+  }
+
+  private static Data table(PlanTable one) {
+    return table(one.name(), one.subtitle(), one.table());
   }
 
   private static Data table(String name, String title, Figures table) {

@@ -7,12 +7,15 @@ import dev.corefit.diagnostic.Position;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
+import dev.corefit.model.platform.Core;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
 import dev.corefit.render.Rendering;
+import dev.corefit.report.ChainView;
 import dev.corefit.report.Findings;
 import dev.corefit.report.Findings.Verdict;
+import dev.corefit.report.Rejections;
 import dev.corefit.report.text.SimulationText;
 import dev.corefit.simulate.Simulation;
 import dev.corefit.whatif.margins.Margins;
@@ -38,7 +41,7 @@ public final class JsonReport {
     Data json = new Data().with("format", FORMAT).with("file", findings.file());
     json.withAll(plan(plan, findings.verdict()));
     if (plan != null && plan.rejection() != null) {
-      json.with("rejection", rejection(plan.rejection()));
+      json.with("rejection", rejection(plan.rejection(), plan));
     }
     if (plan != null && !findings.passes()) {
       json.withEach("remedies", findings.remedies(), JsonReport::remedy);
@@ -75,18 +78,29 @@ public final class JsonReport {
         .with("rtos", system == null ? null : system.rtos().target().name())
         .withEach("cores", plan == null ? List.of() : plan.cores(), JsonReport::core)
         .withEach("unplaced", plan == null ? List.of() : plan.unplaced(), Task::name)
-        .with("resources", plan == null ? List.of() : SharingJson.resources(plan));
+        .with("resources", plan == null ? List.of() : SharingJson.resources(plan))
+        .withEach("chains", plan == null ? List.of() : ChainView.of(plan), TimingJson::chain);
   }
 
   private static Data core(CorePlan core) {
-    return new Data()
-        .with("index", core.core().index())
-        .withLoad("load_lo", core.loadLo())
-        .withLoad("load_hi", core.loadHi())
-        .withEach("tasks", core.tasks(), JsonReport::task);
+    Data json =
+        new Data()
+            .with("index", core.core().index())
+            .withLoad("load_lo", core.loadLo())
+            .withLoad("load_hi", core.loadHi())
+            .withEach("tasks", core.tasks(), one -> task(one, core.core()));
+    return core.background().isEmpty()
+        ? json
+        : json.withEach("background", core.background(), JsonReport::background);
   }
 
-  private static Data task(PlannedTask planned) {
+  private static Data background(PlannedTask planned) {
+    return new Data()
+        .with("name", planned.task().name())
+        .withAny("uses", SharingJson.uses(planned));
+  }
+
+  public static Data task(PlannedTask planned, Core core) {
     Task task = planned.task();
     Data json =
         new Data()
@@ -101,13 +115,13 @@ public final class JsonReport {
             .with("priority", planned.priority())
             .withAny("response_lo_ns", planned.responseLo())
             .withAny("response_hi_ns", planned.responseHi());
-    return SharingJson.addTo(json, planned);
+    return TimingJson.addTo(SharingJson.addTo(json, planned), task, core);
   }
 
-  private static Data rejection(Rejection rejection) {
+  private static Data rejection(Rejection rejection, Plan plan) {
     return new Data()
         .with("kind", rejection.kind().id())
-        .with("message", rejection.summary())
+        .with("message", Rejections.summary(plan))
         .withEach("proofs", rejection.proofs(), JsonReport::reason)
         .withEach("stuck", rejection.stuck(), Task::name)
         .withEach("refusals", rejection.refusals(), JsonReport::coreReason)
@@ -119,7 +133,10 @@ public final class JsonReport {
   }
 
   private static Data reason(Rejection.Reason reason) {
-    return new Data().with("task", name(reason.task())).with("message", reason.text());
+    return new Data()
+        .with("task", name(reason.task()))
+        .withAny("chain", reason.chain() == null ? null : reason.chain().name())
+        .with("message", reason.text());
   }
 
   private static Data remedy(Remedy remedy) {

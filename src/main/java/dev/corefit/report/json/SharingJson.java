@@ -10,6 +10,7 @@ import dev.corefit.plan.ResourcePlan;
 import dev.corefit.report.SharingTable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of the JSON report on resources, and on what a task waits for. */
 final class SharingJson {
@@ -27,19 +28,24 @@ final class SharingJson {
               .with("resource", waiting.resource())
               .with("length_ns", waiting.blocking()));
     }
-    List<Data> uses = new ArrayList<>(0);
-    for (Section use : task.uses()) {
-      Data named = new Data().with("resource", use.resource());
-      uses.add(withSections(named, use, waiting.spins().get(uses.size())));
-    }
     if (task.suspension().count() > 0) {
       json.with("suspension_ns", task.suspension().length())
           .with("suspension_count", task.suspension().count())
           .with("sleep_ns", waiting.sleep());
     }
-    return json.withAny("uses", uses.isEmpty() ? null : uses)
+    return json.withAny("uses", uses(planned))
         .withAny("preemptive", task.preemptive() ? null : false)
         .withAny("external", task.external() ? true : null);
+  }
+
+  /** Returns null for a task that has none. */
+  static @Nullable List<Data> uses(PlannedTask planned) {
+    List<Data> uses = new ArrayList<>(0);
+    for (Section use : planned.task().uses()) {
+      Data named = new Data().with("resource", use.resource());
+      uses.add(withSections(named, use, planned.waiting().spins().get(uses.size())));
+    }
+    return uses.isEmpty() ? null : uses;
   }
 
   static List<Data> resources(Plan plan) {

@@ -3,6 +3,7 @@ package dev.corefit.report.junit;
 import dev.corefit.checks.CheckResult.Case;
 import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.diagnostic.Position;
+import dev.corefit.model.Chain;
 import dev.corefit.model.Task;
 import dev.corefit.plan.Plan;
 import dev.corefit.report.Findings;
@@ -129,8 +130,13 @@ public record JunitReport(XMLStreamWriter xml) {
         .replace(Character.toString(0xFFFF), "\\uffff");
   }
 
-  /** The test cases of one file: its input, each check's cases, the placement, and each task. */
+  /**
+   * The test cases of one file: its input, each check's cases, the placement, each task, and each
+   * chain with a limit.
+   */
   private record Suite(Findings findings, List<Case> cases) {
+    private static final String NOT_ADMITTED = "the system is not admitted";
+
     static Suite of(Findings findings) {
       String file = findings.file();
       Plan plan = findings.plan();
@@ -149,8 +155,19 @@ public record JunitReport(XMLStreamWriter xml) {
         String name = "task " + task.name();
         cases.add(
             own.isEmpty() && !rejection.isEmpty()
-                ? Case.skipped(at.file(), name, "the system is not admitted")
+                ? Case.skipped(at.file(), name, NOT_ADMITTED)
                 : Case.ofTask(task, name, own));
+      }
+      Map<String, List<Diagnostic>> broken = Rejections.ofChains(plan);
+      for (Chain chain : plan.system().chains()) {
+        List<Diagnostic> own = broken.getOrDefault(chain.name(), List.of());
+        String name = "chain " + chain.name();
+        if (chain.hasLimit()) {
+          cases.add(
+              own.isEmpty() && !rejection.isEmpty()
+                  ? Case.skipped(file, name, NOT_ADMITTED)
+                  : Case.of(file, name, own));
+        }
       }
       return new Suite(findings, cases);
     }

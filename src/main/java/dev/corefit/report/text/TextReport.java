@@ -12,7 +12,10 @@ import dev.corefit.model.platform.CoreKind;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
+import dev.corefit.report.ChainView;
 import dev.corefit.report.Findings;
+import dev.corefit.report.HiModeTable;
+import dev.corefit.report.PlanTable;
 import dev.corefit.report.Rejections;
 import dev.corefit.report.SharingTable;
 import dev.corefit.whatif.remedy.Remedy;
@@ -57,13 +60,15 @@ public final class TextReport {
     page.line(overview(plan));
     if (inFull) {
       cores(plan);
-      for (SharingTable one : SharingTable.of(plan)) {
-        page.heading(one.name() + ", " + one.subtitle() + ":").table(one.table());
-      }
+      HiModeTable.of(plan).forEach(this::table);
+      List<ChainView> chains = ChainView.of(plan);
+      ChainView.summary(chains).forEach(this::table);
+      chains.forEach(chain -> table(chain.table()));
+      SharingTable.of(plan).forEach(this::table);
       checks(/* askingForAction= */ false);
     }
     if (plan.rejection() != null) {
-      rejection(plan.rejection());
+      rejection(plan.rejection(), plan);
     }
     checks(/* askingForAction= */ true);
     if (findings.passes()) {
@@ -74,6 +79,10 @@ public final class TextReport {
             ? "No single change was found that is enough on its own: mend each fault named."
             : "Remedies (each was run, and is enough on its own):",
         findings.remedies().stream().map(Remedy::text).toList());
+  }
+
+  private void table(PlanTable one) {
+    page.heading(one.name() + ", " + one.subtitle() + ":").table(one.table());
   }
 
   private static String overview(Plan plan) {
@@ -91,10 +100,14 @@ public final class TextReport {
       String type = kind.equals(CoreKind.GENERIC) ? "" : " (" + kind.describe() + ")";
       String loads = core.loadLo().percent() + " in LO mode, " + core.loadHi().percent();
       page.heading("Core " + core.core().index() + type + ": load " + loads + " in HI mode");
-      if (core.tasks().isEmpty()) {
+      if (core.all().isEmpty()) {
         page.line("  no tasks");
-      } else {
-        page.table(tasks(core.tasks(), plan.system().admission().isEdf()));
+      } else if (!core.tasks().isEmpty()) {
+        page.table(tasks(core, plan.system().admission().isEdf()));
+      }
+      if (!core.background().isEmpty()) {
+        List<String> names = core.background().stream().map(one -> one.task().name()).toList();
+        page.line("  in the background: " + String.join(", ", names));
       }
     }
     if (!plan.unplaced().isEmpty()) {
@@ -104,11 +117,11 @@ public final class TextReport {
   }
 
   /** Shows the virtual deadlines of an EDF test, or else the response times. */
-  private static Figures tasks(List<PlannedTask> tasks, boolean edf) {
+  private static Figures tasks(CorePlan core, boolean edf) {
     String headings =
         "task,crit,prio,period,budget LO,budget HI,virtual deadline,response LO,response HI,deadline,";
     Figures table = new Figures(edf ? "llrrrrrwwrl" : "llrrrrwrrrl", headings.split(",", -1));
-    for (PlannedTask planned : tasks) {
+    for (PlannedTask planned : core.tasks()) {
       Task task = planned.task();
       table.add(
           task.name(),
@@ -116,14 +129,20 @@ public final class TextReport {
           planned.priority(),
           Times.format(task.period()),
           Times.format(planned.budget().lo()),
-          task.isHi() ? Times.format(planned.budget().hi()) : null,
+          task.isKept() ? Times.format(HiModeTable.budget(task, core.core())) : null,
           Times.format(planned.virtualDeadline()),
           response(planned.responseLo()),
-          task.isHi() ? response(planned.responseHi()) : null,
+          task.isKept() ? response(planned.responseHi()) : null,
           Times.format(task.deadline()),
-          task.external() ? "external" : task.preemptive() ? "" : "non-preemptive");
+          remarks(task));
     }
     return table;
+  }
+
+  private static String remarks(Task task) {
+    String kind = task.external() ? "external" : task.preemptive() ? "" : "non-preemptive";
+    String offset = task.offset() == 0 ? "" : "offset " + Times.format(task.offset());
+    return kind + (kind.isEmpty() || offset.isEmpty() ? "" : ", ") + offset;
   }
 
   private static String response(OptionalLong bound) {
@@ -138,10 +157,14 @@ public final class TextReport {
     }
   }
 
-  private void rejection(Rejection why) {
-    page.heading("Why: " + Words.sentence(why.summary()));
+  private void rejection(Rejection why, Plan plan) {
+    page.heading("Why: " + Words.sentence(Rejections.summary(plan)));
     why.proofs().forEach(proof -> page.item(proof.text() + place(proof.task())));
-    if (!why.misses().isEmpty()) {
+    if (why.isOfChainsAlone()) {
+      page.heading("In this attempt every deadline is met, but:");
+      Rejections.brokenLimits(plan)
+          .forEach(one -> page.item(one.message() + Words.at(one.position())));
+    } else if (!why.misses().isEmpty()) {
       page.heading("Among the tasks that are tied to one core:");
       why.misses()
           .forEach(miss -> page.item(Rejections.onCore(miss) + place(miss.reason().task())));

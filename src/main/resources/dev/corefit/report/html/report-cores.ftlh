@@ -10,11 +10,11 @@
 <section>
 <h2>Load <small>with overheads and interrupts<#if s.rejection??>, in the attempt that failed</#if></small></h2>
 <div class="scroll"><table>
-<thead><tr><th class="name">Core</th><th>Tasks</th><th colspan="2" class="group">LO mode: all tasks</th><th colspan="2" class="group">HI mode: HI tasks</th></tr></thead>
+<thead><tr><th class="name">Core</th><th>Tasks</th><th colspan="2" class="group">LO mode: all tasks</th><th colspan="2" class="group">HI mode: ${s.kept?has_content?then("what is kept", "HI tasks")}</th></tr></thead>
 <tbody>
   <#list s.plan.cores as core>
     <#local kind = s.kinds[core.index]>
-<tr><td class="name"><a href="#${id}-core${core.index}">Core ${core.index}</a><#if kind != "generic"> <small>${kind}</small></#if></td><td>${core.tasks?size + core.external_tasks?size}</td><@load core.load_lo s.cores[core.index].load_lo "lo"/><@load core.load_hi s.cores[core.index].load_hi "hi"/></tr>
+<tr><td class="name"><a href="#${id}-core${core.index}">Core ${core.index}</a><#if kind != "generic"> <small>${kind}</small></#if></td><td>${s.cores[core.index].tasks?size + (s.cores[core.index].background![])?size}</td><@load core.load_lo s.cores[core.index].load_lo "lo"/><@load core.load_hi s.cores[core.index].load_hi "hi"/></tr>
   </#list>
 </tbody>
 </table></div>
@@ -39,15 +39,15 @@
 </thead>
 <tbody>
   <#list all as t>
-    <#local more = s.tasks[t.name] missed = !edf && (!t.response_lo_ns?? || (t.is_hi && !t.response_hi_ns??))>
-<tr<#if missed> class="failed"</#if>><td class="name" title="${more.place}"><span class="tag ${t.criticality?lower_case}">${t.criticality}</span> ${t.name}<#if t.external> <small>external</small><#elseif !t.preemptive> <small>non-preemptive</small></#if></td><#rt>
-<td><#if byCore><a href="#${id}-core${t.core}">${t.core}</a><#else>${t.priority}</#if></td><td>${duration(t.period_ns)}</td><td>${duration(t.wcet_lo_ns)}</td><td>${t.is_hi?then(duration(t.wcet_hi_ns), "–")}</td><#rt>
-    <#if margins><@maximum more.max_wcet_lo_ns more.room_lo/><#if t.is_hi><@maximum more.max_wcet_hi_ns more.room_hi/><#else><td>–</td></#if></#if><#t>
+    <#local more = s.tasks[t.name] kept = t.criticality == "HI" || t.in_hi_mode?? missed = !edf && (!t.response_lo_ns?? || (kept && !t.response_hi_ns??))>
+<tr<#if missed> class="failed"</#if>><td class="name" title="${more.place}"><span class="tag ${t.criticality?lower_case}">${t.criticality}</span> ${t.name}<#if t.external??> <small>external</small><#elseif t.preemptive??> <small>non-preemptive</small></#if><#if t.offset_ns??> <small>offset ${duration(t.offset_ns)}</small></#if></td><#rt>
+<td><#if byCore><a href="#${id}-core${more.core}">${more.core}</a><#else>${t.priority}</#if></td><td>${duration(t.period_ns)}</td><td>${duration(t.wcet_lo_ns)}</td><td>${kept?then(duration((t.in_hi_mode.wcet_ns)!t.wcet_hi_ns), "–")}</td><#rt>
+    <#if margins><@maximum more.max_wcet_lo_ns more.room_lo/><#if t.criticality == "HI"><@maximum more.max_wcet_hi_ns more.room_hi/><#else><td>–</td></#if></#if><#t>
     <#if edf>
 <td>${duration(t.virtual_deadline_ns)}</td><td>${duration(t.deadline_ns)}</td><td class="plot"><div class="track"><i class="lo" style="width:${bar(t.virtual_deadline_ns / t.deadline_ns)}%"></i></div></td></tr>
     <#else>
-<td>${response(t.response_lo_ns!-1)}</td><td>${t.is_hi?then(response(t.response_hi_ns!-1), "–")}</td><td>${duration(t.deadline_ns)}</td><#rt>
-<td class="plot"><div class="track"><#if missed><i class="over" style="width:100%"></i><#else><#if t.is_hi><i class="hi" style="width:${bar(t.response_hi_ns / t.deadline_ns)}%"></i></#if><i class="lo" style="width:${bar(t.response_lo_ns / t.deadline_ns)}%"></i></#if></div></td></tr>
+<td>${response(t.response_lo_ns!-1)}</td><td>${kept?then(response(t.response_hi_ns!-1), "–")}</td><td>${duration(t.deadline_ns)}</td><#rt>
+<td class="plot"><div class="track"><#if missed><i class="over" style="width:100%"></i><#else><#if kept><i class="hi" style="width:${bar(t.response_hi_ns / t.deadline_ns)}%"></i></#if><i class="lo" style="width:${bar(t.response_lo_ns / t.deadline_ns)}%"></i></#if></div></td></tr>
     </#if>
   </#list>
 </tbody>
@@ -58,7 +58,7 @@
   <#if s.tightest?has_content>
 <section>
 <h2>Smallest margins <small>the budgets that can grow by the smallest factor</small></h2>
-<@tasks s.tightest?map(name -> (s.plan.tasks + s.plan.external_tasks)?filter(t -> t.name == name)?first), s, id, true/>
+<@tasks s.tightest, s, id, true/>
 </section>
   </#if>
 </#macro>
@@ -92,8 +92,11 @@
     <#local kind = s.kinds[core.index]>
 <section id="${id}-core${core.index}">
 <h2>Core ${core.index} <small><#if kind != "generic">${kind}; </#if>load ${core.load_lo} in LO mode, ${core.load_hi} in HI mode</small></h2>
-    <#local all = (core.tasks + core.external_tasks)?sort_by("rank")>
-    <#if all?has_content><@tasks all s id/><#else><p class="hint">No tasks.</p></#if>
+    <#local all = s.cores[core.index].tasks background = s.cores[core.index].background![]>
+    <#if all?has_content><@tasks all s id/><#elseif !background?has_content><p class="hint">No tasks.</p></#if>
+    <#list background>
+<p>In the background: <#items as one>${one.name}<#sep>, </#items>.</p>
+    </#list>
     <#list core.interrupts>
 <p class="hint">Interrupts: <#items as one>${one.name} (${duration(one.wcet_ns)} every ${duration(one.period_ns)})<#sep>, </#items>.</p>
     </#list>

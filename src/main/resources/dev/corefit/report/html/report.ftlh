@@ -2,6 +2,7 @@
      JSON report; its plan is the templates' data model, and is missing where the input is invalid. -->
 <#import "report-cores.ftlh" as cores>
 <#import "report-checks.ftlh" as checks>
+<#import "report-chains.ftlh" as chains>
 <#macro badge verdict><span class="badge ${verdict}">${verdict}</span></#macro>
 <#function errors s><#return s.diagnostics?filter(one -> one.error)></#function>
 <#macro place of><#if of?has_content><code>${of}</code> </#if></#macro>
@@ -23,14 +24,14 @@ The input has faults, so nothing was analysed.
   <#elseif errors(s)?has_content>
 The tasks pass the ${s.admission} test, but a check on the plan fails.
   <#else>
-Every core passes the ${s.admission} test: all tasks meet their deadlines in LO mode, and HI tasks also
-through a mode switch, given the <a href="#${id}-assumptions">assumptions</a>.
+Every core passes the ${s.admission} test: all tasks meet their deadlines in LO mode, and HI tasks<#if s.kept?has_content> and kept LO tasks</#if> also
+through a mode switch,<#if s.chains?filter(chain -> chain.reaction_limit_ns?? || chain.age_limit_ns??)?has_content> and the chains keep their limits,</#if> given the <a href="#${id}-assumptions">assumptions</a>.
   </#if>
 </#macro>
 <#macro figures s>
 <dl class="figures">
-  <#local hi = s.margins.tasks?filter(t -> t.criticality == "HI")?size>
-<div><dt>Tasks</dt><dd>${s.tasks?size}</dd><dd class="hint">${hi} HI, ${s.tasks?size - hi} LO</dd></div>
+  <#local hi = s.margins.tasks?filter(t -> t.criticality == "HI")?size background = s.tasks?values?filter(t -> t.background??)?size>
+<div><dt>Tasks</dt><dd>${s.tasks?size}</dd><dd class="hint">${hi} HI, ${s.tasks?size - hi - background} LO<#if background gt 0>, ${background} in the background</#if></dd></div>
 <div><dt>Cores</dt><dd>${s.cores?size}</dd><dd class="hint"><#if s.margins.min_cores??>fewest that admit it: ${s.margins.min_cores}</#if></dd></div>
   <#if !s.rejection??>
 <div><dt>All budgets can grow</dt><dd>×${s.margins.scale?string("0.000")}</dd><dd class="hint">×${s.margins.scale_in_place?string("0.000")} in place</dd></div>
@@ -47,7 +48,7 @@ through a mode switch, given the <a href="#${id}-assumptions">assumptions</a>.
 <h2>What failed</h2>
 <@items errors(s), "error", s/>
   <#if s.rejection??>
-<@items s.rejection.proofs + s.rejection.misses "error" s/>
+<@items s.broken_limits?has_content?then(s.broken_limits, s.rejection.proofs + s.rejection.misses) "error" s/>
     <#if s.stuck??>
 <ul class="items error"><li><@place s.tasks[s.rejection.stuck[0]].place/>${s.stuck}:
 <ul><#list s.rejection.refusals as refusal><li>core ${refusal.core}: ${refusal.message}</li></#list></ul></li></ul>
@@ -82,6 +83,7 @@ That file holds the SHA-256 of the system as analysed, and of every other genera
 <title><#if systems?size == 1>${systems[0].system!systems[0].file}: ${systems[0].verdict}<#else>${systems?size} systems</#if> – corefit report</title>
 <style>
 <#include "report.css" parse=false>
+<#if systems?filter(s -> s.chains?has_content)?has_content><#include "report-chains.css" parse=false></#if><#t>
 </style>
 </head>
 <body>
@@ -121,6 +123,8 @@ That file holds the SHA-256 of the system as analysed, and of every other genera
 <@cores.loads s id/>
 <@cores.tightest s id/>
 <@cores.each s id/>
+<@checks.tables s.kept + s.chain_bounds/>
+<@chains.each s.drawn_chains/>
 <@checks.tables s.sharing/>
 <@checks.tables s.checks?filter(check -> !check.urgent)/>
   </#if>

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What an unknown key or heading may speak of, with the key that says it. The order settles words
  * that fit two: a non-preemptive section is a section.
  */
-public enum SharingHint {
+public enum Topic {
   MASKING(
       "blocking",
       "(interrupt|irq|isr)s? ?(off|mask|disabl|lock)|(mask|disabl)\\w* ?(interrupt|irq|isr)",
@@ -34,14 +34,34 @@ public enum SharingHint {
       "foreign(?! ?key)|\\b(is)?extern(al)?(task|thread)?$|unmanaged|(created|managed) ?(elsewhere|externally)"
           + "|externally ?(created|managed)",
       null,
-      "give 'external' as true for a task that corefit is not to create");
+      "give 'external' as true for a task that corefit is not to create"),
+  DEGRADING(
+      "in_hi_mode",
+      "degrad|\\bskip|\\b(on|when) ?hi(gh)? ?mode",
+      "\\bevery\\b|\\b(keep|kept|drop|dropped|droppable)\\b",
+      "give what a LO task keeps in HI mode under 'in_hi_mode', such as {every: 4, wcet: 1ms}"),
+  CHAINS(
+      "chains",
+      "depend(s|enc)|predecess|success[oe]r|preced(es|ence)|end ?to ?end|\\b(chains?|e2e)\\b",
+      "\\b(after|before|next|latency|follows|feeds|triggers|reaction|age)\\b",
+      "give each task its own period, and list those that pass on a value under the system file's 'chains'"),
+  OFFSET(
+      "offset",
+      "offset",
+      "\\b(phase|phasing|start|first ?(release|arrival)|initial ?delay)\\b",
+      "give the time of a periodic task's first arrival as its 'offset'"),
+  BACKGROUND(
+      "release",
+      "background|best ?effort",
+      "\\bidle\\b",
+      "give 'release: background' to a task that takes what time is left");
 
   private final String key;
   private final String words;
   private final @Nullable String doubtfulWords;
   private final String remedy;
 
-  SharingHint(String key, String words, @Nullable String doubtfulWords, String remedy) {
+  Topic(String key, String words, @Nullable String doubtfulWords, String remedy) {
     this.key = key;
     this.words = words;
     this.doubtfulWords = doubtfulWords;
@@ -54,9 +74,9 @@ public enum SharingHint {
    * @param text in lower case, with spaces between the words
    * @param mayBeARemark whether to pass over words with other meanings, as in "resource usage"
    */
-  public static @Nullable SharingHint of(String text, boolean mayBeARemark) {
+  public static @Nullable Topic of(String text, boolean mayBeARemark) {
     String both = text + ", " + text.replace(" ", "");
-    for (SharingHint hint : values()) {
+    for (Topic hint : values()) {
       boolean all = hint.doubtfulWords != null && !mayBeARemark;
       if (Pattern.compile(hint.words + (all ? "|" + hint.doubtfulWords : ""))
           .matcher(both)
@@ -65,6 +85,11 @@ public enum SharingHint {
       }
     }
     return null;
+  }
+
+  /** Returns whether to pass it over could admit a system that fails. */
+  public boolean changesVerdict() {
+    return this != CHAINS && this != OFFSET && this != BACKGROUND;
   }
 
   public String key() {

@@ -1,0 +1,2 @@
+board: {cores: 2}
+include: [parts/chains.yaml]
