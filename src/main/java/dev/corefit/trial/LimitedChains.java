@@ -20,15 +20,11 @@ public record LimitedChains(Set<String> links) {
             .collect(Collectors.toSet()));
   }
 
-  public boolean exist() {
-    return !links.isEmpty();
-  }
-
   public boolean include(Task task) {
     return links.contains(task.name());
   }
 
   public boolean includeAny(List<Task> tasks) {
-    return exist() && tasks.stream().anyMatch(this::include);
+    return !links.isEmpty() && tasks.stream().anyMatch(this::include);
   }
 }

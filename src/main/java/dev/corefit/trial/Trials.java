@@ -11,6 +11,7 @@ import dev.corefit.model.Pins;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
+import dev.corefit.partition.Placement;
 import dev.corefit.partition.Placement.Outcome;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Planner;
@@ -134,7 +135,7 @@ public final class Trials {
 
   /** Returns whether the system is admitted with this placement. */
   public boolean keeps(SystemSpec system, Map<String, Core> placement) {
-    if (LimitedChains.of(system).exist()) {
+    if (system.hasLimitedChains()) {
       return admits(system, Pins.ofCores(placement));
     }
     CoreTest test = new CoreTest(system);
@@ -160,9 +161,17 @@ public final class Trials {
     }
     spend(STEPS_TO_PLAN_A_TASK * system.tasks().size());
     SystemSpec brief = system.withEffort(searchSteps);
-    return Planner.faults(system, pins).isEmpty()
-        && isFound(Planner.place(brief, pins, work, Math.max(1, limit.left())).outcome())
-        && remember(system, pins);
+    if (!Planner.faults(system, pins).isEmpty()) {
+      return false;
+    }
+    Placement found = Planner.place(brief, pins, work, Math.max(1, limit.left()));
+    // What a search for chains finds depends on the steps left, so it may not be found again.
+    return isFound(found.outcome())
+        && remember(
+            system,
+            system.hasLimitedChains()
+                ? new Pins(found.cores(), pins.priorities()).withPriorities(found.priorities())
+                : pins);
   }
 
   /** Returns the plan if {@link #admits} holds. Making it then takes whatever steps it needs. */

@@ -108,7 +108,7 @@ final class KeptCores {
 
   /** Returns whether the change reaches a limited chain, of which {@link #decide} knows nothing. */
   boolean reachesAChain(Core core, int place, Task changed, Work work) {
-    return chains.exist()
+    return system.hasLimitedChains()
         && affected(core, place, changed, work).stream()
             .anyMatch(other -> chains.includeAny(tasks(other)));
   }

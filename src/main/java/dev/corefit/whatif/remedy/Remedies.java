@@ -15,7 +15,6 @@ import dev.corefit.resolve.SystemDraft;
 import dev.corefit.resolve.TaskDraft;
 import dev.corefit.trial.BrokenChains;
 import dev.corefit.trial.CoreCounts;
-import dev.corefit.trial.LimitedChains;
 import dev.corefit.trial.Trials;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -81,7 +80,7 @@ public final class Remedies {
       add(MOST_OF_A_KIND, settings.strategies(), verifier.part(3));
     }
     Map<String, TaskDraft> written = draft.tasksByName();
-    if (mayBeProved && LimitedChains.of(system).exist()) {
+    if (mayBeProved && system.hasLimitedChains()) {
       addLimits(verifier.part(3));
       addLinkCuts(new LinkCuts(system, draft, written));
     }
@@ -227,7 +226,7 @@ public final class Remedies {
 
   /** Raises the limits of one chain, or failing that of all. A chain that holds may yield too. */
   private void addLimits(Verifier some) {
-    WiderLimits limits = new WiderLimits(system, draft);
+    WiderLimits limits = new WiderLimits(system, draft, review.plan().chains());
     List<Chain> chains =
         Stream.concat(broken.chains().stream(), system.chains().stream().filter(Chain::hasLimit))
             .distinct()

@@ -21,12 +21,21 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the least limits of chains that let a failed run pass. */
-record WiderLimits(SystemSpec system, SystemDraft draft) {
+/**
+ * Finds the least limits of chains that let a failed run pass.
+ *
+ * @param attempt the bounds that the failed run shows, if any
+ */
+record WiderLimits(SystemSpec system, SystemDraft draft, List<ChainBounds> attempt) {
   /** One limit of the chain with this index, and its present value. */
   private record Limit(int chain, boolean isAge, long now) {
     String key() {
       return isAge ? "age" : "reaction";
+    }
+
+    long in(List<ChainBounds> bounds) {
+      Latencies latencies = bounds.get(chain).limited();
+      return isAge ? latencies.age() : latencies.reaction();
     }
   }
 
@@ -49,8 +58,7 @@ record WiderLimits(SystemSpec system, SystemDraft draft) {
     List<ChainBounds> bounds = unlimited.chains();
     values.replaceAll(
         (limit, old) -> {
-          Latencies met = bounds.get(limit.chain).limited();
-          long needed = limit.isAge ? met.age() : met.reaction();
+          long needed = limit.in(bounds);
           return needed <= limit.now ? limit.now : Times.roundUp(needed, step);
         });
     if (!verifier.passes(with(values))) {
@@ -68,6 +76,8 @@ record WiderLimits(SystemSpec system, SystemDraft draft) {
     long step = Trials.budgetStep(system);
     long passing = Objects.requireNonNull(values.get(limit));
     long toPresent = Times.ceilDiv(passing - limit.now, step);
+    // The search for a placement is not exact, so halving alone can miss what the run has shown.
+    long toShown = attempt.isEmpty() ? 0 : Math.floorDiv(passing - limit.in(attempt), step);
     Map<Limit, Long> tried = new LinkedHashMap<>(values);
     Bisection search =
         new Bisection(
@@ -77,7 +87,8 @@ record WiderLimits(SystemSpec system, SystemDraft draft) {
               tried.put(limit, Math.max(limit.now, passing - steps * step));
               return verifier.passes(with(tried));
             },
-            1,
+            toShown,
+            Math.max(0, toShown) + 1,
             toPresent);
     return Math.max(limit.now, passing - search.run(verifier.trials()) * step);
   }
