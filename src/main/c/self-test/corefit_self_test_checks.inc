@@ -6,27 +6,8 @@
 
 static const char corefit_test_skipped[] = "this build cannot show it";
 
-static corefit_tally_t corefit_test_before[COREFIT_IMAGE_CORES]; /* as the check began */
-
-static uint32_t corefit_test_jobs(unsigned core, corefit_role_t role) {
-  return corefit_test_tallies[core].jobs[role] - corefit_test_before[core].jobs[role];
-}
-
-static uint32_t corefit_test_events(corefit_role_t role, corefit_event_t event) {
-  const unsigned core = corefit_test_core;
-  return corefit_test_tallies[core].events[role][event] - corefit_test_before[core].events[role][event];
-}
-
-static uint32_t corefit_test_core_events(unsigned core, corefit_event_t event) {
-  uint32_t count = 0U;
-  for (unsigned role = 0U; role < (unsigned)COREFIT_ROLE_COUNT; role++) {
-    count += corefit_test_tallies[core].events[role][event] - corefit_test_before[core].events[role][event];
-  }
-  return count;
-}
-
 /* Waits count naps and not time, so that they end even if the clock has stopped. */
-#define COREFIT_TEST_NAP_NS (4U * (uint32_t)COREFIT_TEST_UNIT_NS)
+#define COREFIT_TEST_NAP_NS (4U * COREFIT_TEST_UNIT_NS)
 #define COREFIT_TEST_NAPS_A_FRAME 10U
 
 /* Returns soon after diary's next job, with most of a frame to go. */
@@ -50,14 +31,7 @@ static void corefit_test_await(const volatile bool *flag, unsigned frames) {
 static void corefit_test_open(corefit_act_t act) {
   volatile corefit_trial_t *trial = &corefit_test_trial;
   corefit_test_end_frame();
-  for (unsigned core = 0U; core < COREFIT_IMAGE_CORES; core++) {
-    for (unsigned role = 0U; role < (unsigned)COREFIT_ROLE_COUNT; role++) {
-      corefit_test_before[core].jobs[role] = corefit_test_tallies[core].jobs[role];
-      for (unsigned event = 0U; event < (unsigned)COREFIT_EVENT_COUNT; event++) {
-        corefit_test_before[core].events[role][event] = corefit_test_tallies[core].events[role][event];
-      }
-    }
-  }
+  corefit_test_mark_tallies();
   corefit_test_time_the_clock();
   corefit_test_when_idle.most_ns = 0U;
   corefit_test_when_busy.most_ns = 0U;
@@ -92,6 +66,9 @@ static const char *corefit_test_close(bool is_calm) {
     if (is_calm || (core != corefit_test_core)) {
       corefit_test_expect_calm(core);
     }
+    if (corefit_test_jobs(core, COREFIT_ROLE_DIARY) == 0U) {
+      corefit_test_sleep(COREFIT_TEST_NAP_NS); /* that core's frame may end a little later */
+    }
     corefit_test_expect(corefit_test_jobs(core, COREFIT_ROLE_DIARY) != 0U, "a core's least urgent jobs do not run");
   }
   corefit_test_expect(!corefit_test_trial.has_starved, "the least urgent jobs stopped for three frames");
@@ -103,7 +80,7 @@ static const char *corefit_test_check_periods(void) {
   const uint64_t frame = COREFIT_TEST_FRAME_NS;
   const uint64_t error = (frame / 100U) + (2U * COREFIT_TICK_LENGTH_NS) + COREFIT_TEST_SLACK_NS;
   const uint64_t before = COREFIT_TEST_NOW();
-  corefit_test_sleep((uint32_t)frame);
+  corefit_test_sleep(frame);
   const uint64_t slept = COREFIT_TEST_NOW() - before;
   const uint32_t pulses = corefit_test_jobs(corefit_test_core, COREFIT_ROLE_PULSE);
   corefit_test_expect(((slept + error) >= frame) && (slept <= (frame + error)),
@@ -123,7 +100,7 @@ static const char *corefit_test_check_misconduct(void) {
   const unsigned core = corefit_test_core;
   corefit_test_await(&corefit_test_trial.has_begun, 3U);
   if ((corefit_test_trial.act == COREFIT_ACT_BLOCK) && corefit_test_trial.has_begun) {
-    corefit_test_sleep((uint32_t)(COREFIT_TEST_FRAME_NS + (COREFIT_TEST_FRAME_NS / 4U)));
+    corefit_test_sleep(COREFIT_TEST_FRAME_NS + (COREFIT_TEST_FRAME_NS / 4U));
     corefit_test_wake(COREFIT_TEST_BLOCKER);
   }
   corefit_test_await(&corefit_test_trial.has_ended, 10U);
@@ -216,37 +193,19 @@ static void corefit_test_time_switches(void) {
   (void)corefit_test_release();
 }
 
+static const char *corefit_test_judge_passes(void) {
+  corefit_test_expect(corefit_event_count(COREFIT_FIRST_CORE + corefit_test_core, COREFIT_EVENT_SLOW_MONITOR) == 0U,
+                      "it has reported that overheads.monitor is too small");
+  return (COREFIT_TEST_SEES_SLOW_PASSES) ? corefit_test_trial.fault : corefit_test_skipped;
+}
+
 /* The director sleeps through each frame in one go, so that its own wake-ups are not measured. */
 static const char *corefit_test_check_costs(void) {
   const unsigned core = corefit_test_core;
   for (unsigned frames = 0U; frames < (11U * (COREFIT_TEST_ROUNDS)); frames++) {
     const uint64_t offset = (COREFIT_TEST_NOW() - corefit_test_epochs[core]) % COREFIT_TEST_FRAME_NS;
-    corefit_test_sleep((uint32_t)((COREFIT_TEST_FRAME_NS - offset) + (12U * COREFIT_TEST_UNIT_NS)));
+    corefit_test_sleep((COREFIT_TEST_FRAME_NS - offset) + (12U * COREFIT_TEST_UNIT_NS));
     corefit_test_time_switches();
   }
-  corefit_test_expect(corefit_event_count(COREFIT_FIRST_CORE + core, COREFIT_EVENT_SLOW_MONITOR) == 0U,
-                      "it has reported that overheads.monitor is too small");
-  return (COREFIT_TEST_SEES_SLOW_PASSES) ? corefit_test_trial.fault : corefit_test_skipped;
+  return corefit_test_judge_passes();
 }
-
-typedef struct {
-  const char *claim;
-  corefit_act_t act;
-  const char *(*run)(void);
-} corefit_test_check_t;
-
-static const corefit_test_check_t corefit_test_checks[] = {
-    {"periodic jobs come on time and in order", COREFIT_ACT_NONE, corefit_test_check_periods},
-    {"jobs may use their budgets", COREFIT_ACT_USE_BUDGETS, corefit_test_check_calm},
-    {"a LO job that spins does no harm", COREFIT_ACT_SPIN, corefit_test_check_misconduct},
-    {"a LO job that yields in a loop does no harm", COREFIT_ACT_YIELD, corefit_test_check_misconduct},
-    {"a LO job that sleeps does no harm", COREFIT_ACT_SLEEP, corefit_test_check_misconduct},
-    {"a LO job that blocks does no harm", COREFIT_ACT_BLOCK, corefit_test_check_misconduct},
-    {"an overrun switches this core alone, and it returns", COREFIT_ACT_OVERRUN, corefit_test_check_switch},
-    {"a miss is reported when the deadline passes", COREFIT_ACT_MISS, corefit_test_check_miss},
-    {"sporadic releases may come at just their period", COREFIT_ACT_RELEASE, corefit_test_check_releases},
-    {"floating point survives preemption", COREFIT_ACT_ADD_UP, corefit_test_check_calm},
-    {"a busy thread below the plan does no harm", COREFIT_ACT_NONE, corefit_test_check_thread_below},
-    {"a thread inside the plan is reported", COREFIT_ACT_NONE, corefit_test_check_thread_inside},
-    {"the run time has not found itself too slow", COREFIT_ACT_MEASURE, corefit_test_check_costs},
-};

@@ -13,6 +13,10 @@ typedef enum {
   COREFIT_GAP_HAND_OVER, /* from a job's end to the next one's start */
   COREFIT_GAP_DROP,      /* from a job that is dropped to the next one's start */
   COREFIT_GAP_SPORADIC,  /* from corefit_release() to the job's start */
+  COREFIT_GAP_CALL,      /* a take of a free resource, or a give after which the job goes on */
+  COREFIT_GAP_HELD_CALL, /* the same by a held job, whose priority changes */
+  COREFIT_GAP_GIVE_WAY,  /* from a give to the start of the job that it has blocked */
+  COREFIT_GAP_LATE_DROP, /* ... where the giver's drop has waited for it */
   COREFIT_GAP_COUNT
 } corefit_gap_t;
 
@@ -125,10 +129,17 @@ static void corefit_test_put_overheads(void) {
   uint64_t mon = corefit_test_max(corefit_test_net(COREFIT_GAP_RELEASE, in_tick), corefit_test_net(COREFIT_GAP_MODE, in_tick));
   mon = corefit_test_max(mon, (2U * corefit_test_net(COREFIT_GAP_HAND_OVER, cs)) / 3U);
   mon = COREFIT_IS_EDF ? mon : corefit_test_max(mon, corefit_test_max((2U * preempt) / 3U, resume));
+  const uint64_t call = corefit_test_net(COREFIT_GAP_CALL, 0U);
+  const uint64_t give_way = corefit_test_net(COREFIT_GAP_GIVE_WAY, cs);
+  mon = corefit_test_max(mon, corefit_test_max(call, COREFIT_IS_EDF ? 0U : ((2U * give_way) / 3U)));
 
   uint64_t sup = corefit_test_max(corefit_test_net(COREFIT_GAP_DROP, cs + mon + in_tick), 2U * cs);
   sup = corefit_test_max(sup, corefit_test_net(COREFIT_GAP_SPORADIC, cs + mon));
   sup = COREFIT_IS_EDF ? corefit_test_max(sup, corefit_test_less(corefit_test_max(preempt, resume), mon)) : sup;
+  sup = COREFIT_IS_EDF ? corefit_test_max(sup, corefit_test_less(give_way, (3U * mon) / 2U)) : sup;
+  sup = corefit_test_max(sup, corefit_test_net(COREFIT_GAP_HELD_CALL, mon));
+  /* A drop that has waited costs the give, and what the analysis counts for the job's end. */
+  sup = corefit_test_max(sup, corefit_test_net(COREFIT_GAP_LATE_DROP, cs + (2U * mon)));
 
   /* A one-shot timer that counts ticks waits for one if a period is not whole ticks, which this test's are.
    * What it may wait beyond that is its slip, which is part of the spread and must count only once. */
@@ -143,7 +154,9 @@ static void corefit_test_put_overheads(void) {
   const uint64_t jitter = corefit_test_max(late, late_if_idle) + slip;
   const uint64_t tolerance = (4U * mon) + sup + (has_ticks ? tick : 0U);
 
-  corefit_test_put("# The worst that was seen, with 6 tasks on a core. More tasks cost more, as do LO jobs that sleep.\n");
+  corefit_test_put("# The worst that was seen, with ");
+  corefit_test_put_number((uint64_t)COREFIT_ROLE_COUNT);
+  corefit_test_put(" tasks on a core. More tasks cost more, as do LO jobs that sleep.\n");
   corefit_test_put("overheads:\n");
   corefit_test_put_overhead("  context_switch: ", cs, COREFIT_CONTEXT_SWITCH_NS);
   if (has_ticks && (seen < unseen)) {
@@ -164,6 +177,11 @@ static void corefit_test_put_overheads(void) {
   if (off_grid != 0U) {
     corefit_test_put_time("# If every period is whole ticks, take ", off_grid);
     corefit_test_put(" off each of these figures for it.\n");
+  }
+  if (call != 0U) {
+    corefit_test_put_time("# A take or a give took up to ", call);
+    corefit_test_put_time(", and in a held job ", corefit_test_net(COREFIT_GAP_HELD_CALL, 0U));
+    corefit_test_put(".\n");
   }
   if (!has_ticks) {
     corefit_test_put_time("# Other interruptions of a job took up to ", tick);

@@ -153,7 +153,7 @@ static void corefit_test_misbehave(corefit_act_t act, uint64_t begun_ns) {
   trial->begun_ns = begun_ns;
   trial->has_begun = true;
   if (act == COREFIT_ACT_SLEEP) {
-    corefit_test_sleep((uint32_t)(COREFIT_TASK_BRAKE_0_DEADLINE_NS + COREFIT_TEST_UNIT_NS));
+    corefit_test_sleep(COREFIT_TASK_BRAKE_0_DEADLINE_NS + COREFIT_TEST_UNIT_NS);
   } else if (act == COREFIT_ACT_BLOCK) {
     corefit_test_wait(COREFIT_TEST_BLOCKER);
   } else {
@@ -217,7 +217,7 @@ static void corefit_test_miss(void) {
   const uint64_t deadline = corefit_test_pulse_begun_ns + COREFIT_TASK_BRAKE_0_DEADLINE_NS;
   const uint64_t limit = deadline + (3U * COREFIT_TEST_UNIT_NS) + COREFIT_TEST_SLACK_NS;
   while ((*misses == seen) && (COREFIT_TEST_NOW() < limit)) {
-    corefit_test_sleep((uint32_t)COREFIT_TEST_UNIT_NS / 2U);
+    corefit_test_sleep(COREFIT_TEST_UNIT_NS / 2U);
   }
   corefit_test_expect(*misses != seen, "it was not reported while the job was unfinished");
   corefit_test_expect((COREFIT_TEST_NOW() + COREFIT_TEST_SLACK_NS) >= deadline, "it was reported before the deadline");
@@ -273,6 +273,10 @@ static void corefit_test_act(corefit_role_t role, uint64_t now) {
 /* The order in which the jobs of the last frame began, as one digit for each role. */
 static volatile uint32_t corefit_test_order;
 
+#if COREFIT_TEST_HAS_SECTIONS
+static void corefit_test_share(unsigned core, corefit_role_t role, uint64_t now);
+#endif
+
 static void corefit_test_job(unsigned core, corefit_role_t role) {
   const bool is_under_test = core == corefit_test_core;
   volatile uint32_t *jobs = &corefit_test_tallies[core].jobs[role];
@@ -289,19 +293,18 @@ static void corefit_test_job(unsigned core, corefit_role_t role) {
     corefit_test_act(role, now);
     corefit_test_last_role = role;
   }
+#if COREFIT_TEST_HAS_SECTIONS
+  if (role >= COREFIT_ROLE_CHIME) {
+    corefit_test_share(core, role, now);
+  }
+#endif
 }
 
-#define COREFIT_TEST_ENTRY(entry, k, role)                  \
-  void entry(void) {                                        \
+#define COREFIT_TEST_ENTRY(task, role, k)                       \
+  void task##_ENTRY(void) {                                     \
     corefit_test_job((unsigned)(k) - COREFIT_FIRST_CORE, role); \
   }
-#define COREFIT_TEST_ENTRIES(k)                                              \
-  COREFIT_TEST_ENTRY(COREFIT_TASK_PULSE_##k##_ENTRY, k, COREFIT_ROLE_PULSE) \
-  COREFIT_TEST_ENTRY(COREFIT_TASK_ROGUE_##k##_ENTRY, k, COREFIT_ROLE_ROGUE) \
-  COREFIT_TEST_ENTRY(COREFIT_TASK_EVENT_##k##_ENTRY, k, COREFIT_ROLE_EVENT) \
-  COREFIT_TEST_ENTRY(COREFIT_TASK_BRAKE_##k##_ENTRY, k, COREFIT_ROLE_BRAKE) \
-  COREFIT_TEST_ENTRY(COREFIT_TASK_DIARY_##k##_ENTRY, k, COREFIT_ROLE_DIARY) \
-  COREFIT_TEST_ENTRY(COREFIT_TASK_CHIME_##k##_ENTRY, k, COREFIT_ROLE_CHIME)
+#define COREFIT_TEST_ENTRIES(k) COREFIT_TEST_TASKS(COREFIT_TEST_ENTRY, k)
 
 COREFIT_TEST_CORES(COREFIT_TEST_ENTRIES)
 

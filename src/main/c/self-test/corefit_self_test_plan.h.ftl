@@ -10,6 +10,8 @@
 
 #define COREFIT_TEST_TITLE ${c_string("${rtos.title} on ${board.name}, ${system.admission}, timer: ${rtos.timer}")}
 
+#define COREFIT_TEST_HAS_SECTIONS ${resources?has_content?then(1, 0)}
+
 /* X(k) for each core of this image. */
 <#if board.is_amp>
 <#list cores as core>

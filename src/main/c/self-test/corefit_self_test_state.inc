@@ -6,10 +6,16 @@
  *          period  deadline  budget
  *   pulse       5         5       1  HI; preempts the others
  *   rogue      40        14       2  LO; misbehaves
- *   event      15        15       1  LO and sporadic
+ *   event      15        15     0.5  LO and sporadic
  *   brake      40        30   8, 12  HI; must come to no harm
- *   diary      40        40       1  LO; ends each frame of 40 units
+ *   diary      40        40     0.5  LO; ends each frame of 40 units
  *   chime      44        44       1  LO; now and then arrives alone while brake runs
+ *
+ * For the checks of sections, chime is not preemptive under AMC, and there are three sporadic tasks:
+ *
+ *   surge     104       104  0.5, 2  HI; uses nothing, and is above the others' ceiling
+ *   reader    110       110  0.5, 2  HI; must never find a section half done
+ *   writer    116       116     2.5  LO; is caught in its sections
  */
 
 typedef enum {
@@ -19,6 +25,11 @@ typedef enum {
   COREFIT_ROLE_BRAKE,
   COREFIT_ROLE_DIARY,
   COREFIT_ROLE_CHIME,
+#if COREFIT_TEST_HAS_SECTIONS
+  COREFIT_ROLE_SURGE,
+  COREFIT_ROLE_READER,
+  COREFIT_ROLE_WRITER,
+#endif
   COREFIT_ROLE_COUNT
 } corefit_role_t;
 
@@ -34,7 +45,19 @@ typedef enum {
   COREFIT_ACT_MISS,
   COREFIT_ACT_RELEASE,
   COREFIT_ACT_ADD_UP,
-  COREFIT_ACT_MEASURE
+  COREFIT_ACT_MEASURE,
+  COREFIT_ACT_SWITCH_ON_NOTE,
+  COREFIT_ACT_SWITCH_ON_BUS,
+  COREFIT_ACT_DROP_ON_NOTE,
+  COREFIT_ACT_DROP_ON_BUS,
+  COREFIT_ACT_LINE_UP,
+  COREFIT_ACT_TAKE_WHEN_HELD,
+  COREFIT_ACT_KEEP_CORE,
+  COREFIT_ACT_OVERSTAY,
+  COREFIT_ACT_NEST,
+  COREFIT_ACT_SLEEP_INSIDE,
+  COREFIT_ACT_GO_UNDECLARED,
+  COREFIT_ACT_TIME_SECTIONS
 } corefit_act_t;
 
 #define COREFIT_TEST_UNIT_NS COREFIT_TASK_PULSE_0_BUDGET_LO_NS
@@ -51,9 +74,22 @@ typedef enum {
    (6U * (COREFIT_MONITOR_NS + COREFIT_CONTEXT_SWITCH_NS + COREFIT_SUPERVISOR_NS)) +        \
    (COREFIT_TEST_TICKS * COREFIT_TEST_TICK_COST_NS) + (COREFIT_TEST_UNIT_NS / 8U))
 
-#define COREFIT_TEST_IDS(k)                                                                \
-  {COREFIT_TASK_PULSE_##k##_ID, COREFIT_TASK_ROGUE_##k##_ID, COREFIT_TASK_EVENT_##k##_ID, \
-   COREFIT_TASK_BRAKE_##k##_ID, COREFIT_TASK_DIARY_##k##_ID, COREFIT_TASK_CHIME_##k##_ID},
+/* X(the task's macros, its role, k) for each task of core k. */
+#if COREFIT_TEST_HAS_SECTIONS
+#define COREFIT_TEST_SHARERS(X, k) \
+  X(COREFIT_TASK_SURGE_##k, COREFIT_ROLE_SURGE, k) X(COREFIT_TASK_READER_##k, COREFIT_ROLE_READER, k) \
+  X(COREFIT_TASK_WRITER_##k, COREFIT_ROLE_WRITER, k)
+#else
+#define COREFIT_TEST_SHARERS(X, k)
+#endif
+#define COREFIT_TEST_TASKS(X, k) \
+  X(COREFIT_TASK_PULSE_##k, COREFIT_ROLE_PULSE, k) X(COREFIT_TASK_ROGUE_##k, COREFIT_ROLE_ROGUE, k) \
+  X(COREFIT_TASK_EVENT_##k, COREFIT_ROLE_EVENT, k) X(COREFIT_TASK_BRAKE_##k, COREFIT_ROLE_BRAKE, k) \
+  X(COREFIT_TASK_DIARY_##k, COREFIT_ROLE_DIARY, k) X(COREFIT_TASK_CHIME_##k, COREFIT_ROLE_CHIME, k) \
+  COREFIT_TEST_SHARERS(X, k)
+
+#define COREFIT_TEST_ID(task, role, k) task##_ID,
+#define COREFIT_TEST_IDS(k) {COREFIT_TEST_TASKS(COREFIT_TEST_ID, k)},
 
 static const unsigned corefit_test_ids[COREFIT_IMAGE_CORES][COREFIT_ROLE_COUNT] = {
     COREFIT_TEST_CORES(COREFIT_TEST_IDS)};
@@ -64,7 +100,7 @@ typedef struct {
   uint32_t events[COREFIT_ROLE_COUNT][COREFIT_EVENT_COUNT];
 } corefit_tally_t;
 
-/* One try of one check. Only the core under test touches it. */
+/* One try of one check. Other cores only read the act and report faults. */
 typedef struct {
   corefit_act_t act;
   bool has_begun;
@@ -115,6 +151,36 @@ static void corefit_test_hook(unsigned core, corefit_event_t event, unsigned tas
     role++;
   }
   corefit_test_tallies[own].events[role][event] += 1U;
+}
+
+static corefit_tally_t corefit_test_before[COREFIT_IMAGE_CORES]; /* as the check began */
+
+static uint32_t corefit_test_jobs(unsigned core, corefit_role_t role) {
+  return corefit_test_tallies[core].jobs[role] - corefit_test_before[core].jobs[role];
+}
+
+static uint32_t corefit_test_events(corefit_role_t role, corefit_event_t event) {
+  const unsigned core = corefit_test_core;
+  return corefit_test_tallies[core].events[role][event] - corefit_test_before[core].events[role][event];
+}
+
+static uint32_t corefit_test_core_events(unsigned core, corefit_event_t event) {
+  uint32_t count = 0U;
+  for (unsigned role = 0U; role < (unsigned)COREFIT_ROLE_COUNT; role++) {
+    count += corefit_test_tallies[core].events[role][event] - corefit_test_before[core].events[role][event];
+  }
+  return count;
+}
+
+static void corefit_test_mark_tallies(void) {
+  for (unsigned core = 0U; core < COREFIT_IMAGE_CORES; core++) {
+    for (unsigned role = 0U; role < (unsigned)COREFIT_ROLE_COUNT; role++) {
+      corefit_test_before[core].jobs[role] = corefit_test_tallies[core].jobs[role];
+      for (unsigned event = 0U; event < (unsigned)COREFIT_EVENT_COUNT; event++) {
+        corefit_test_before[core].events[role][event] = corefit_test_tallies[core].events[role][event];
+      }
+    }
+  }
 }
 
 static void corefit_test_expect(bool holds, const char *fault) {

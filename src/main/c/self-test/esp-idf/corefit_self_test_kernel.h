@@ -10,6 +10,7 @@
 
 #ifdef CONFIG_IDF_TARGET_LINUX
 #define COREFIT_TEST_STACK_BYTES 131072U
+#define COREFIT_TEST_TIMES_OPEN_SECTIONS 0
 
 /* The host can stall the kernel at any time, and the alarm ends on a tick. */
 #define COREFIT_TEST_TRIES 4U
@@ -71,6 +72,6 @@ static void corefit_test_yield(void) {
   taskYIELD();
 }
 
-static void corefit_test_sleep(uint32_t ns) {
+static void corefit_test_sleep(uint64_t ns) {
   vTaskDelay((TickType_t)((ns + (COREFIT_TICK_LENGTH_NS - 1U)) / COREFIT_TICK_LENGTH_NS));
 }

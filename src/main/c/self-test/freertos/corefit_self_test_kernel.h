@@ -94,6 +94,6 @@ static void corefit_test_yield(void) {
   taskYIELD();
 }
 
-static void corefit_test_sleep(uint32_t ns) {
+static void corefit_test_sleep(uint64_t ns) {
   vTaskDelay((TickType_t)((ns + (COREFIT_TICK_LENGTH_NS - 1U)) / COREFIT_TICK_LENGTH_NS));
 }

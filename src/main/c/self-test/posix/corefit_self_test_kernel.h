@@ -13,6 +13,7 @@
 
 #define COREFIT_TEST_LOW_PRIORITY 1
 #define COREFIT_TEST_SEES_SLOW_PASSES 0
+#define COREFIT_TEST_TIMES_OPEN_SECTIONS 0
 
 #ifdef __linux__
 #include <sys/resource.h>
@@ -103,7 +104,7 @@ static void corefit_test_yield(void) {
   (void)sched_yield();
 }
 
-static void corefit_test_sleep(uint32_t ns) {
+static void corefit_test_sleep(uint64_t ns) {
   const struct timespec length = {(time_t)(ns / 1000000000U), (long)(ns % 1000000000U)};
   (void)nanosleep(&length, NULL);
 }

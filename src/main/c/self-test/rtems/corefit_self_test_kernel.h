@@ -46,6 +46,6 @@ static void corefit_test_yield(void) {
   (void)rtems_task_wake_after(RTEMS_YIELD_PROCESSOR);
 }
 
-static void corefit_test_sleep(uint32_t ns) {
+static void corefit_test_sleep(uint64_t ns) {
   (void)rtems_task_wake_after((rtems_interval)((ns + (COREFIT_TICK_LENGTH_NS - 1U)) / COREFIT_TICK_LENGTH_NS));
 }

@@ -52,6 +52,6 @@ static void corefit_test_yield(void) {
   tx_thread_relinquish();
 }
 
-static void corefit_test_sleep(uint32_t ns) {
+static void corefit_test_sleep(uint64_t ns) {
   (void)tx_thread_sleep((ULONG)((ns + (COREFIT_TICK_LENGTH_NS - 1U)) / COREFIT_TICK_LENGTH_NS));
 }

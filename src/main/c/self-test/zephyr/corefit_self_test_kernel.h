@@ -61,6 +61,6 @@ static void corefit_test_yield(void) {
   k_yield();
 }
 
-static void corefit_test_sleep(uint32_t ns) {
+static void corefit_test_sleep(uint64_t ns) {
   (void)k_sleep(K_NSEC(ns));
 }

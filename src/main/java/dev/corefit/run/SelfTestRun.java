@@ -1,19 +1,23 @@
 package dev.corefit.run;
 
 import dev.corefit.bundled.Bundled;
+import dev.corefit.checks.Review;
 import dev.corefit.input.system.ReadResult;
 import dev.corefit.input.system.SystemReader;
 import dev.corefit.math.Times;
+import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.platform.Board;
 import dev.corefit.model.platform.Core;
 import dev.corefit.model.platform.Rtos;
+import dev.corefit.plan.CorePlan;
 import dev.corefit.render.Renderer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** One run of {@code self-test}: it generates a built-in system, and a program that watches it. */
 public record SelfTestRun(Path folder, RunOptions options) {
@@ -25,8 +29,11 @@ public record SelfTestRun(Path folder, RunOptions options) {
   private static final String PROBE =
       "  - {name: probe, cores: 0, release: sporadic, period: 1s, wcet: 1us}\n";
 
-  private static final Pattern MULTIPLE = Pattern.compile("\\$(\\d+)");
+  private static final Pattern MULTIPLE = Pattern.compile("([$@])([\\d.]+)");
   private static final int MOST_DOUBLINGS = 6;
+
+  /** Enough for two to wait in line. Each one more would lengthen every job's spinning. */
+  private static final int CORES_ON_A_BUS = 3;
 
   public RunResult run() throws IOException {
     ReadResult probe = read(SETTINGS + PROBE);
@@ -43,20 +50,42 @@ public record SelfTestRun(Path folder, RunOptions options) {
               + String.join(", ", Renderer.selfTestTargets());
       return RunResult.badOptions(List.of(message));
     }
-    // Slow cores and coarse ticks need longer times, beside which their overheads fit.
-    long micros = shortestUnit(settings.rtos());
+    ReadResult sharing = shortestAdmitted(settings, true);
+    // A tick can take so much of a core that only the tasks which share nothing fit beside it.
+    ReadResult system = isFit(sharing, true) ? sharing : shortestAdmitted(settings, false);
+    Pipeline pipeline = new Pipeline(NAME, options, () -> system);
+    return new GenerateRun(NAME, folder, options).run(pipeline, Pipeline.Output.SELF_TEST);
+  }
+
+  /** Slow cores and coarse ticks need longer times, beside which their overheads fit. */
+  private ReadResult shortestAdmitted(SystemSpec settings, boolean shares) {
     // No job here sleeps in a loop, so a tick costs what it would without LO tasks.
-    String allHi = system(settings.board(), micros).replace("criticality: LO,", "");
+    String allHi = system(settings, 0, shares).replace("criticality: LO", "criticality: HI");
     long tick = Objects.requireNonNullElse(read(allHi).system(), settings).overheads().tick();
     String overheads = "overheads: {tick: " + tick + "ns}\n";
     for (int doublings = 0; ; doublings++) {
-      ReadResult system = read(system(settings.board(), micros << doublings) + overheads);
-      if (doublings == MOST_DOUBLINGS
-          || new Pipeline(NAME, options, () -> system).plan().passes()) {
-        Pipeline pipeline = new Pipeline(NAME, options, () -> system);
-        return new GenerateRun(NAME, folder, options).run(pipeline, Pipeline.Output.SELF_TEST);
+      ReadResult system = read(system(settings, doublings, shares) + overheads);
+      if (doublings == MOST_DOUBLINGS || isFit(system, shares)) {
+        return system;
       }
     }
+  }
+
+  /** The checks of sections also need the priorities in the order of the deadlines. */
+  private boolean isFit(ReadResult system, boolean shares) {
+    Review review = new Pipeline(NAME, options, () -> system).plan().review();
+    return review != null
+        && review.passes()
+        && (!shares || review.plan().cores().stream().allMatch(SelfTestRun::isDeadlineMonotonic));
+  }
+
+  private static boolean isDeadlineMonotonic(CorePlan core) {
+    List<PlannedTask> tasks = core.tasks();
+    return IntStream.range(1, tasks.size())
+        .allMatch(
+            i ->
+                tasks.get(i - 1).rank() == tasks.get(i).rank()
+                    || tasks.get(i - 1).task().deadline() <= tasks.get(i).task().deadline());
   }
 
   private ReadResult read(String yaml) {
@@ -71,15 +100,40 @@ public record SelfTestRun(Path folder, RunOptions options) {
     return Times.roundUp(least, ticks / Times.gcd(ticks, 1000) * 1000) / 1000;
   }
 
-  /** Gives each core the built-in tasks, in which {@code $8} stands for eight units. */
-  private static String system(Board board, long micros) {
-    String tasks = Objects.requireNonNull(Bundled.text("c/self-test/_tasks.yaml"));
+  /**
+   * Gives each core the built-in tasks, in which {@code $8} stands for eight units. A section's
+   * length, as in {@code @0.5}, is in the shortest unit, so that each doubling halves its blocking.
+   */
+  private static String system(SystemSpec settings, int doublings, boolean shares) {
+    long shortest = shortestUnit(settings.rtos());
+    Board board = settings.board();
+    int cores = board.cores().size();
+    String tasks = bundled("_tasks.yaml") + (shares ? bundled("_sharing.yaml") : "");
+    if (cores == 1 || !board.smp()) {
+      tasks = tasks.replaceAll(".*\\$group.*\n", "");
+    }
     String timed =
-        MULTIPLE.matcher(tasks).replaceAll(units -> Long.parseLong(units.group(1)) * micros + "us");
+        MULTIPLE
+            .matcher(tasks)
+            .replaceAll(
+                time -> {
+                  long unit = time.group(1).equals("@") ? shortest : shortest << doublings;
+                  return Math.round(Double.parseDouble(time.group(2)) * unit) + "us";
+                })
+            .replace("$preemptive", Boolean.toString(!shares || settings.admission().isEdf()));
     StringBuilder system = new StringBuilder(SETTINGS);
     for (Core core : board.cores()) {
-      system.append(timed.replace("$core", Integer.toString(core.index())));
+      // A core that would be left alone joins the last group.
+      int group = Math.min(core.index(), cores - 2) / CORES_ON_A_BUS;
+      system.append(
+          timed
+              .replace("$core", Integer.toString(core.index()))
+              .replace("$group", Integer.toString(group)));
     }
     return system.toString();
+  }
+
+  private static String bundled(String name) {
+    return Objects.requireNonNull(Bundled.text("c/self-test/" + name));
   }
 }

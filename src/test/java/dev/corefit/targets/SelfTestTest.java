@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -74,14 +75,20 @@ class SelfTestTest {
   @ParameterizedTest
   @MethodSource("builds")
   void passesOnEveryDouble(String target, int cores, String admission, String timer) {
-    String flags = "--tick 1kHz --cores %d --admission %s --timer %s";
+    // At 1 kHz, FreeRTOS on two cores leaves edf-vd no room for the tasks that share.
+    String tick = admission.equals("edf-vd") ? "500Hz" : "1kHz";
+    String flags = "--tick %s --cores %d --admission %s --timer %s";
     List<String> report =
-        run(selfTest(target, flags.formatted(cores, admission, timer).split(" ")), "");
+        run(selfTest(target, flags.formatted(tick, cores, admission, timer).split(" ")), "");
 
     assertThat(grep(report, "FAIL"))
         .as("%s %d %s %s%n%s", target, cores, admission, timer, String.join("\n", report))
         .isEmpty();
     assertThat(grep(report, "pass  a LO job that")).hasSize(4 * cores);
+    assertThat(grep(report, "pass  a drop waits for the give")).hasSize(cores);
+    assertThat(grep(report, "pass  across cores")).hasSize(cores == 1 ? 0 : 2 * cores);
+    assertThat(grep(report, "pass  a non-preemptive job"))
+        .hasSize(admission.startsWith("amc") ? cores : 0);
     assertThat(report)
         .endsWith("pass  the default overheads are enough", "self-test: passed", "failures: 0");
   }
@@ -102,6 +109,118 @@ class SelfTestTest {
     assertThat(rejected.exits(1).out()).contains("use a slower tick (--tick 2000Hz)");
     Cli.run("self-test", "--rtos", "zephyr", "--timer", "tick", "--tick", "2000Hz", "-o", folder)
         .exits(0);
+  }
+
+  @Test
+  void leavesOutTheSectionsWhereOnlyTheOtherTasksFit() {
+    Firmware firmware =
+        selfTest("zephyr", "--board", "am2634", "--timer", "tick", "--admission", "edf-vd");
+    List<String> report = run(firmware.with("COREFIT_IMAGE_CORE=0", only(0)), "");
+
+    assertThat(grep(report, "skip  every check of sections")).hasSize(1);
+    assertThat(report).endsWith("self-test: passed", "failures: 0");
+  }
+
+  @Test
+  void coresWithKernelsOfTheirOwnShareNothing() {
+    Firmware firmware = selfTest("freertos", "--board", "stm32h745");
+
+    assertThat(firmware.macro("COREFIT_RESOURCES")).isEqualTo(2);
+    assertThat(firmware.macro("COREFIT_HAS_GLOBAL_RESOURCES")).isZero();
+  }
+
+  @Test
+  void linuxHasNoCauseToThrottleIt() {
+    assertThat(Cli.run("self-test", "--cores", 2, "-o", folder).exits(0).err()).isEmpty();
+  }
+
+  @Test
+  void everyCoreHasOthersToContendWith() {
+    Firmware firmware = selfTest("freertos", "--tick", "1kHz", "--cores", "5");
+    List<String> report = run(firmware.with(only(17)), "");
+
+    assertThat(grep(report, "pass  cores get a resource in the order")).hasSize(5);
+  }
+
+  /** Returns the macro that runs one check of each core. */
+  private static String only(int check) {
+    return "COREFIT_TEST_CHECKS=(1U << " + check + ")";
+  }
+
+  @ParameterizedTest(name = "{3}: {4}")
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1 | amc-max | 13 | corefit_drop                  | monitor->jobs[task].section = NULL;      | a section stays whole through a mode switch: the drop did not wait for the give
+          1 | amc-max | 13 | corefit_monitor_prolong       | if (monitor->holders) monitor->hi_jobs--; | a section stays whole through a mode switch: the core returned to LO mode before the give
+          1 | amc-max | 13 | corefit_clears_ceilings       | if (monitor->holders) return false;      | a section stays whole through a mode switch: a job above the ceiling had to wait
+          1 | amc-max | 13 | corefit_update_ceiling        | return;                                  | a section stays whole through a mode switch: a job found a section half done
+          1 | ecdf    | 13 | corefit_update_ceiling        | return;                                  | a section stays whole through a mode switch: a job found a section half done
+          1 | amc-max | 13 | corefit_leave_section         | double_work(2000000);                    | a section stays whole through a mode switch: the HI job waited for longer than one section
+          1 | ecdf    | 13 | corefit_give_way_to_picked    | return;                                  | a section stays whole through a mode switch: the give did not let the HI job run
+          1 | ecdf    | 14 | corefit_drop                  | monitor->jobs[task].section = NULL;      | a drop waits for the give: the drop did not wait for the give
+          1 | amc-max | 14 | corefit_monitor_give          | monitor->jobs[task].is_doomed = false; monitor->jobs[task].executed_ns = 0; monitor->jobs[task].budgets_passed = 0; | a drop waits for the give: it was not dropped at its give
+          2 | amc-max | 15 | corefit_fifo_has_turn         | return true;                             | across cores, a section stays whole through a mode switch: a job found a section half done
+          2 | ecdf    | 16 | corefit_fifo_has_turn         | return true;                             | across cores, a drop waits for the give: a job found a section half done
+          2 | amc-max | 16 | corefit_clears_ceilings       | if (task != monitor->holder) return true; | across cores, a drop waits for the give: a section that another core waits for was preempted
+          2 | amc-max | 17 | corefit_fifo_has_turn         | static unsigned owner; double_work(owner == core ? 0 : 20000); if (!fifo->requests[owner]) { owner = core; } return owner == core; | cores get a resource in the order in which they ask: a core that asked later was served sooner
+          1 | amc-max | 18 | corefit_monitor_may_take      | return true;                             | a held job may take a resource: it entered while its core had a job
+          1 | amc-max | 18 | corefit_update_ceiling        | if (monitor->jobs[task].state == COREFIT_JOB_HELD) return; | a held job may take a resource: a job found a section half done
+          1 | amc-max | 19 | corefit_update_ceiling        | return;                                  | a non-preemptive job keeps the core until it is dropped: it was preempted within its budget
+          1 | amc-max | 19 | corefit_update_ceiling        | if (monitor->jobs[task].state == COREFIT_JOB_HELD) return; | a non-preemptive job keeps the core until it is dropped: it kept the core past its budget
+          1 | amc-max | 20 | corefit_section_end           | return COREFIT_NEVER;                    | a section that overstays is reported: it was not reported while it was open
+          1 | amc-max | 20 | corefit_monitor_check_section | inside_ns *= 2;                          | a section that overstays is reported: one within its length was reported
+          1 | amc-max | 21 | corefit_monitor_report        | if (event == COREFIT_EVENT_SECTION_NESTED) return; | a take inside a section is reported: it was not reported just once
+          1 | amc-max | 22 | corefit_note_sleep            | return;                                  | a sleep inside a section is reported: it was not reported just once
+          1 | amc-max | 23 | corefit_monitor_take          | monitor->jobs[task].has_taken = false;   | an undeclared take or give is reported: five mistakes were not each reported once
+          1 | amc-max | 23 | corefit_check_caller          | if (thread >= COREFIT_THREAD_COUNT) return COREFIT_NOT_STARTED; | an undeclared take or give is reported: a thread that is no job was not refused
+          1 | amc-max | 24 | corefit_drop                  | double_work(400000);                     | the run time has not found itself too slow with sections
+          """)
+  void findsAFaultPlantedInTheRulesOfSections(
+      int cores, String admission, int check, String function, String fault, String finding)
+      throws IOException {
+    String flags = "--tick 1kHz --timer one-shot --cores %d --admission %s";
+    Firmware firmware = selfTest("freertos", flags.formatted(cores, admission).split(" "));
+    plant(function, "void double_work(uint64_t); " + fault);
+
+    assertFails(run(firmware.with(only(check)), ""), finding);
+  }
+
+  /** On two cores such a lock keeps the order of asking, so only a third can tell. */
+  @Test
+  void findsALockThatGoesRoundTheCores() throws IOException {
+    Firmware firmware = selfTest("freertos", "--tick", "1kHz", "--cores", "3");
+    String owner = "((corefit_fifo_t *)fifo)->colours[COREFIT_RESOURCE_NOTE_0]";
+    plant(
+        "corefit_fifo_has_turn",
+        "if (!%1$s) { %1$s = core + 1; } return %1$s == core + 1;".formatted(owner));
+    plant(
+        "corefit_fifo_leave",
+        """
+        unsigned next = fifo->requests[(core + 1) % 3] ? (core + 1) % 3 : (core + 2) % 3;
+        fifo->requests[core] = 0;
+        OWNER = fifo->requests[next] ? next + 1 : 0;
+        return;
+        """
+            .replace("OWNER", owner));
+
+    assertFails(
+        run(firmware.with(only(17)), ""),
+        "cores get a resource in the order in which they ask: a core that asked later");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"corefit_take, monitor", "corefit_give, monitor", "corefit_paid_pass, supervisor"})
+  void countsASlowTakeOrGiveInTheOverheads(String function, String key) throws IOException {
+    Firmware firmware = selfTest("freertos", "--tick", "1kHz", "--timer", "one-shot");
+    long slow = 2 * overhead(firmware, key.toUpperCase(Locale.ROOT));
+    plant(function, "void double_work(uint64_t); double_work(" + slow + ");");
+    List<String> report = run(firmware.with("COREFIT_TEST_CHECKS=(1U << 12 | 1U << 24)"), "");
+
+    assertFails(report, "the default overheads are enough");
+    assertThat(nanos(report, key)).isBetween(slow * 9 / 10, slow * 11 / 10);
   }
 
   @ParameterizedTest(name = "{0}: {1}")
@@ -129,7 +248,7 @@ class SelfTestTest {
     Firmware firmware = selfTest("freertos", "--timer", "one-shot");
     plant(function, fault);
 
-    assertFails(run(firmware, ""), finding);
+    assertFails(run(firmware.with("COREFIT_TEST_CHECKS=((1U << 13) - 1U)"), ""), finding);
   }
 
   /** Puts a statement first in a function of the generated code. */
