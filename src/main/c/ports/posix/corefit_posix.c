@@ -39,6 +39,10 @@ static uint64_t corefit_timer_grain_ns;
 #ifdef __linux__
 #define COREFIT_PORT_HAS_CPU_CLOCKS 1
 #endif
+#ifdef __NuttX__
+/* Its sched_yield() reads the caller's priority and then sets it, which undoes a change in between. */
+#define COREFIT_PORT_RESTORES_PRIORITIES 1
+#endif
 
 #include "corefit_port.h"
 
@@ -50,6 +54,7 @@ typedef struct {
   sem_t wake;
   unsigned number;
   bool exists;
+  bool is_moved; /* the priority that it was last given is not the plan's */
 } corefit_thread_t;
 
 /* The lock guards the rest. */
@@ -183,6 +188,7 @@ static void corefit_port_wait(unsigned thread) {
 /* Priority 0 is outside the real-time class, where a held job cannot use up the core's allowance. */
 static void corefit_port_set_priority(unsigned thread, int32_t priority) {
   const struct sched_param parameters = corefit_parameters(priority);
+  corefit_threads[thread].is_moved = priority != corefit_setups[thread].priority;
   if (pthread_setschedparam(corefit_threads[thread].handle, (priority == 0) ? SCHED_OTHER : SCHED_FIFO, &parameters) != 0) {
     /* Going on would run the tasks in an order that nobody has analysed. */
     (void)fputs("corefit: the monitor can no longer set priorities; keep the privilege for SCHED_FIFO"
@@ -190,6 +196,16 @@ static void corefit_port_set_priority(unsigned thread, int32_t priority) {
     abort();
   }
 }
+
+#if COREFIT_PORT_RESTORES_PRIORITIES && COREFIT_NEEDS_MONITOR
+static bool corefit_port_has_risen(unsigned thread) {
+  struct sched_param parameters = corefit_parameters(0);
+  int policy = 0;
+  return corefit_threads[thread].is_moved &&
+         (pthread_getschedparam(corefit_threads[thread].handle, &policy, &parameters) == 0) &&
+         (parameters.sched_priority == corefit_setups[thread].priority);
+}
+#endif
 
 #if COREFIT_RESOURCES > 0
 static unsigned corefit_port_self(void) {
