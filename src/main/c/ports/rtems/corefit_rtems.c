@@ -29,6 +29,12 @@ static uint32_t corefit_grain_ns; /* of the BSP's timecounter */
 #define COREFIT_PORT_GRAIN_NS corefit_grain_ns
 #endif
 
+/* Waiting for another core's pass, with interrupts masked, would make this core's timer late. Under
+ * `timer: tick` each core's time follows its own tick, so there all read the first core's. */
+#if COREFIT_ONE_SHOT && (COREFIT_IMAGE_CORES > 1U)
+#define COREFIT_PORT_NEAREST_CORE() (corefit_this_core() % COREFIT_IMAGE_CORES)
+#endif
+
 #include "corefit_port.h"
 
 /* ---- The clock ---- */

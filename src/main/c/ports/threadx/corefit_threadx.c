@@ -32,6 +32,12 @@ typedef struct {
 
 #define COREFIT_PORT_SEES_SWITCHES COREFIT_HAS_SWITCH_HOOK
 
+/* Waiting for another core's pass, with interrupts masked, would make this core's timer late. Under
+ * `timer: tick` each core's time follows its own tick, so there all read the first core's. */
+#if COREFIT_ONE_SHOT && (COREFIT_IMAGE_CORES > 1U)
+#define COREFIT_PORT_NEAREST_CORE() (corefit_this_core() % COREFIT_IMAGE_CORES)
+#endif
+
 #include "corefit_port.h"
 
 static TX_THREAD corefit_threads[COREFIT_THREAD_COUNT];

@@ -21,6 +21,9 @@ typedef struct {
 #define COREFIT_PORT_GRAIN_NS corefit_cycle_ns()
 #define COREFIT_PORT_HORIZON_NS ((COREFIT_CYCLE_HZ > 1000000000U) ? 50000000U : 1000000000U)
 
+/* Waiting for another core's pass, with interrupts masked, would make this core's timer late. */
+#define COREFIT_PORT_NEAREST_CORE() corefit_nearest_core()
+
 #include "corefit_port.h"
 
 /* Rounded up. */
@@ -70,6 +73,16 @@ static inline unsigned corefit_this_core(void) {
 #else
   return 0U;
 #endif
+}
+
+static inline unsigned corefit_nearest_core(void) {
+  unsigned core = 0U;
+#if COREFIT_IMAGE_CORES > 1U
+  const unsigned int key = arch_irq_lock();
+  core = corefit_this_core() % COREFIT_IMAGE_CORES;
+  arch_irq_unlock(key);
+#endif
+  return core;
 }
 
 #include "corefit_zephyr_time.inc"
