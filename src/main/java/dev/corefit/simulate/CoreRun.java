@@ -111,9 +111,10 @@ final class CoreRun {
   private void handleInstant() {
     conduct.endSpin();
     settleCurrentJob();
-    boolean currentSwitches = catchOverrun(current);
-    Job overrunning = payer != current && catchOverrun(payer) ? payer : null;
-    overrunning = currentSwitches ? current : overrunning;
+    Job overrunning = catchOverrun(current) ? current : null;
+    if (payer != current && catchOverrun(payer) && overrunning == null) {
+      overrunning = payer;
+    }
     arrivals.checkDeadlines(now);
     if (overrunning != null) {
       scheduler.switchToHiMode(overrunning, now);
@@ -126,7 +127,9 @@ final class CoreRun {
       offerBlocking(job);
     }
     arrivals.deliver(now, this);
-    if (kernel.busyUntil <= now) {
+    if (kernel.busyUntil <= now && core.isPlain) {
+      dispatch();
+    } else if (kernel.busyUntil <= now) {
       goOn();
       chargeAbsentee();
     }
@@ -142,7 +145,7 @@ final class CoreRun {
     do {
       dispatch();
       Job job = current;
-      if (core.isPlain || job == null || kernel.busyUntil > now) {
+      if (job == null || kernel.busyUntil > now) {
         return;
       }
       job.isAway = false;
@@ -274,7 +277,7 @@ final class CoreRun {
 
   private long nextInstant() {
     if (kernel.busyUntil > now) {
-      long caught = payer == null ? Scenario.NEVER : now + scheduler.budgetLeft(payer);
+      long caught = payer == null || kernelIsChargedUntil <= now ? Scenario.NEVER : now + scheduler.budgetLeft(payer);
       long end = caught <= kernelIsChargedUntil ? caught : kernel.busyUntil;
       return Math.min(nextArrival(now), end);
     }
@@ -283,9 +286,11 @@ final class CoreRun {
     if (payer != null) {
       wait = Math.min(wait, scheduler.budgetLeft(payer));
     }
+    if (current != null && current != payer && current.isRaised()) {
+      wait = Math.min(wait, scheduler.budgetLeft(current));
+    }
     if (current != null) {
       wait = Math.min(wait, conduct.computesFor(current, now));
-      wait = Math.min(wait, current.isRaised() ? scheduler.budgetLeft(current) : Scenario.NEVER);
     }
     if (wait <= 0) {
       throw new IllegalStateException("core " + core.index + " stands still at " + now);

@@ -1,5 +1,6 @@
 package dev.corefit.simulate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,11 @@ final class GroupRun {
         break;
       }
     }
-    return List.of(run.cores).stream().map(core -> core.counter).toList();
+    List<EventCounter> counters = new ArrayList<>(run.cores.length);
+    for (CoreRun core : run.cores) {
+      counters.add(core.counter);
+    }
+    return counters;
   }
 
   private void open(boolean ofVictim) {

@@ -137,7 +137,7 @@ final class Scheduler {
    * ceiling out of turn runs at the cost of such a job too, whose budget allows for that.
    */
   @Nullable Job absentee() {
-    Job picked = core.isPlain ? null : picked();
+    Job picked = picked();
     if (picked == null || !picked.isRaised() || !picked.isOutOfTurn) {
       return picked != null && picked.isAway ? picked : null;
     }
@@ -149,7 +149,7 @@ final class Scheduler {
 
   /** Returns the job that is charged while this one runs. */
   @Nullable Job payer(@Nullable Job running) {
-    Job away = absentee();
+    Job away = core.isPlain ? null : absentee();
     return away == null || (!away.sleeps() && isExternalAbove(running, away)) ? running : away;
   }
 
@@ -182,6 +182,9 @@ final class Scheduler {
 
   /** Lowers one held job that is in the way of the next to run; false if there is none. */
   boolean lowerHeldJobBefore(@Nullable Job next) {
+    if (held.isEmpty()) {
+      return false;
+    }
     for (Job job : held) {
       boolean inTheWay =
           next == null || (!core.edf && job.urgency <= Math.min(next.urgency, next.ceiling));
@@ -274,6 +277,9 @@ final class Scheduler {
 
   /** Returns when a sleep or the lingering in HI mode next ends. */
   long nextTime(long now) {
+    if (core.isPlain) {
+      return Scenario.NEVER;
+    }
     long lingering = lingersUntil > now ? lingersUntil : Scenario.NEVER;
     return sleepers.isEmpty() ? lingering : Math.min(lingering, sleepers.element().wakesAt);
   }
