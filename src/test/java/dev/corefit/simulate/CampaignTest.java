@@ -25,7 +25,7 @@ class CampaignTest {
 
     System.out.println(campaign.summary());
     assertThat(campaign.faults).isEmpty();
-    assertThat(campaign.features).hasSize(admission.isEdf() ? 12 : 15);
+    assertThat(campaign.features).hasSize(admission.isEdf() ? 11 : 15);
     assertThat(campaign.modeSwitches).isGreaterThan(10L * SYSTEMS);
     assertThat(campaign.closeTasks).as("tasks near their bound").isGreaterThan(campaign.tasks / 50);
   }

@@ -106,7 +106,8 @@ final class RandomSystem {
         }
         chance = feature == Feature.RESOURCES ? 85 : 35;
       }
-      if (random.nextInt(100) < chance && !(admission.isEdf() && AMC_ONLY.contains(feature))) {
+      boolean amcOnly = AMC_ONLY.contains(feature) || (feature == Feature.JITTER && !withSharing);
+      if (random.nextInt(100) < chance && !(admission.isEdf() && amcOnly)) {
         features.add(feature);
       }
     }
