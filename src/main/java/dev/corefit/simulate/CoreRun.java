@@ -277,7 +277,10 @@ final class CoreRun {
 
   private long nextInstant() {
     if (kernel.busyUntil > now) {
-      long caught = payer == null || kernelIsChargedUntil <= now ? Scenario.NEVER : now + scheduler.budgetLeft(payer);
+      long caught =
+          payer == null || kernelIsChargedUntil <= now
+              ? Scenario.NEVER
+              : now + scheduler.budgetLeft(payer);
       long end = caught <= kernelIsChargedUntil ? caught : kernel.busyUntil;
       return Math.min(nextArrival(now), end);
     }
