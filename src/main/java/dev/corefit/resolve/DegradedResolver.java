@@ -71,7 +71,7 @@ record DegradedResolver(Resolver context, PendingTask task, Faults faults) {
       Written<Ratio> whole = Objects.requireNonNull(task.roomForSections.get(kind));
       if (exact != null && exact.value().exceeds(whole.value())) {
         String complaint =
-            "is above the task's own %s, but HI mode cannot give a LO task more; lower it, or make"
+            "is above the task's own %s, but HI mode cannot give a LO task more; shorten it, or make"
                 + " the task HI with 'wcet: {lo: ..., hi: ...}'";
         faults.reject(exact, Code.OUT_OF_RANGE, complaint, whole.describe());
       } else if (exact != null) {

@@ -10,7 +10,7 @@
 </#macro>
 
 <#macro row steps lanes>
-<div class="chain" style="grid-template-columns:4rem repeat(${steps?size},fit-content(11rem) minmax(max-content,1fr)) fit-content(8rem)">
+<div class="scroll"><div class="chain" style="grid-template-columns:4rem repeat(${steps?size},fit-content(11rem) minmax(max-content,1fr)) fit-content(8rem)">
   <#list lanes as core>
 <span class="lane" style="grid-row:${core?counter}">Core ${core}</span>
   </#list>
@@ -19,7 +19,7 @@
 <@wire step, 2 * step?counter + 1, lanes/>
   </#list>
 <span class="end" style="grid-area:${steps?last.next_lane + 1}/${2 * steps?size + 2}"><#if steps?last.next??>${steps?last.next}, below<#else>output</#if></span>
-</div>
+</div></div>
 </#macro>
 
 <#macro each all>

@@ -179,14 +179,14 @@ class TimingInputTest {
   }
 
   @Test
-  void aBackgroundTaskAddsToTheOverheadsAsAHiTaskDoes() {
+  void aBackgroundTaskAddsToTheOverheadsAsALoTaskDoes() {
     String settings = "board: rp2040\nrtos: freertos\n";
     String b = "name: b, period: 10ms, wcet: 1ms, criticality: ";
     Overheads beside = clean(read(settings, "", "name: b, release: background")).overheads();
 
     assertThat(beside)
-        .isEqualTo(clean(read(settings, "", b + "HI")).overheads())
-        .isNotEqualTo(clean(read(settings, "", b + "LO")).overheads());
+        .isEqualTo(clean(read(settings, "", b + "LO")).overheads())
+        .isNotEqualTo(clean(read(settings, "", b + "HI")).overheads());
   }
 
   @Test
