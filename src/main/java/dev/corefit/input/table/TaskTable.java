@@ -122,8 +122,8 @@ public final class TaskTable {
       if (commentedOut || (key.equals("name") && TOTALS.contains(UserText.fold(text)))) {
         cell.warn(Code.DOUBTFUL_ROW, "is read as a task; if it is none, delete the row");
       }
-      if (slot.column() == Column.USES) {
-        checkNotSplit(slot.index() + 1);
+      if (slot.column() == Column.USES || slot.column() == Column.IN_HI_MODE) {
+        checkNotSplit(slot.index() + 1, slot.column());
       }
       if (holdsPairs(slot.column())) {
         List<Value> lengths = PairsCell.lengths(row.get(key));
@@ -153,14 +153,15 @@ public final class TaskTable {
     return row;
   }
 
-  /** Without quotes, a second resource lands in the next column, which may be one of remarks. */
-  private void checkNotSplit(int next) {
+  /** Without quotes, a second pair lands in the next column, which may be one of remarks. */
+  private void checkNotSplit(int next, Column split) {
     if (columns.slots.values().stream().noneMatch(slot -> slot.index() == next)
         && PairsCell.isOneSection(table.cell(next))) {
       String complaint =
-          "is not read, but looks like more of the 'uses' before it; put quotes around a cell that"
-              + " holds several resources";
-      table.value(next, "the cell").warn(Code.EXTRA_CELL, complaint);
+          "is not read, but looks like more of the '%s' before it; put quotes around a cell that"
+              + " holds several %s";
+      String parts = split == Column.USES ? "resources" : "keys";
+      table.value(next, "the cell").warn(Code.EXTRA_CELL, complaint, split.key(), parts);
     }
   }
 

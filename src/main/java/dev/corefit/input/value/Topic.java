@@ -38,7 +38,7 @@ public enum Topic {
   DEGRADING(
       "in_hi_mode",
       "degrad|\\bskip|\\b(on|when) ?hi(gh)? ?mode",
-      "\\bevery\\b|\\b(keep|kept|drop|dropped|droppable)\\b",
+      null,
       "give what a LO task keeps in HI mode under 'in_hi_mode', such as {every: 4, wcet: 1ms}"),
   CHAINS(
       "chains",
