@@ -2,6 +2,7 @@ package dev.corefit.plan;
 
 import dev.corefit.math.Ratio;
 import dev.corefit.model.PlannedTask;
+import dev.corefit.model.Task;
 import dev.corefit.model.platform.Core;
 import java.util.List;
 
@@ -12,4 +13,33 @@ import java.util.List;
  * @param loadLo of all tasks in LO mode, with overheads and interrupts
  * @param loadHi of the HI tasks in HI mode, with overheads and interrupts
  */
-public record CorePlan(Core core, List<PlannedTask> tasks, Ratio loadLo, Ratio loadHi) {}
+public record CorePlan(Core core, List<PlannedTask> tasks, Ratio loadLo, Ratio loadHi) {
+  /**
+   * Returns how long the core stays in HI mode after an overrun, for its external tasks' sake. The
+   * bounds of LO mode hold again once those that a HI job can delay have all been idle together.
+   * Each is idle within its response time of the instant at which those above it were.
+   */
+  public long linger() {
+    int firstOwn = Integer.MAX_VALUE;
+    int firstDelayed = Integer.MAX_VALUE;
+    boolean hasLo = false;
+    for (PlannedTask planned : tasks) {
+      Task task = planned.task();
+      hasLo |= !task.isHi();
+      firstOwn = task.external() ? firstOwn : Math.min(firstOwn, planned.rank());
+      if (task.isHi() && !task.external()) {
+        // With a ceiling it can hold up any task that is not above all of corefit's own.
+        boolean canRise = !task.preemptive() || !task.uses().isEmpty();
+        firstDelayed = Math.min(firstDelayed, canRise ? firstOwn : planned.rank());
+      }
+    }
+    long sum = 0;
+    for (PlannedTask planned : tasks) {
+      if (hasLo && planned.task().external() && planned.rank() >= firstDelayed) {
+        long deadline = planned.task().deadline();
+        sum += Math.max(planned.responseLo().orElse(deadline), planned.responseHi().orElse(0));
+      }
+    }
+    return sum;
+  }
+}

@@ -173,7 +173,7 @@ public final class DataModel {
         .with("load_lo", plan.loadLo().percent())
         .with("load_hi", plan.loadHi().percent())
         .with("first_id", firstId)
-        .with("linger_ns", Priorities.linger(plan))
+        .with("linger_ns", plan.linger())
         .with("tasks", new ArrayList<>(tasks.subList(firstId, tasks.size())))
         .with(
             "external_tasks",

@@ -49,28 +49,4 @@ final class Priorities {
         ? core.tasks().stream().filter(one -> !one.task().external()).findFirst().orElseThrow()
         : resource.users().get(0).planned();
   }
-
-  /**
-   * Returns how long a core stays in HI mode after an overrun, for its external tasks' sake. The
-   * bounds of LO mode hold again once those that a HI job can delay have all been idle together.
-   * Each is idle within its response time of the instant at which those above it were.
-   */
-  static long linger(CorePlan core) {
-    int firstHi = Integer.MAX_VALUE;
-    boolean hasLo = false;
-    for (PlannedTask planned : core.tasks()) {
-      hasLo |= !planned.task().isHi();
-      if (planned.task().isHi() && !planned.task().external()) {
-        firstHi = Math.min(firstHi, planned.rank());
-      }
-    }
-    long sum = 0;
-    for (PlannedTask planned : core.tasks()) {
-      if (hasLo && planned.task().external() && planned.rank() >= firstHi) {
-        long deadline = planned.task().deadline();
-        sum += Math.max(planned.responseLo().orElse(deadline), planned.responseHi().orElse(0));
-      }
-    }
-    return sum;
-  }
 }

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -129,8 +128,8 @@ final class CoreModel {
     overheads = plan.system().chargedOverheads();
     hasRunTime = plan.system().rtos().target().hasRunTime();
     raisesHolders = plan.system().hasExternalTasks();
-    topCeiling = edf ? Long.MIN_VALUE : firstRank(planned, task -> !task.external());
-    linger = linger(planned);
+    topCeiling = edf ? Long.MIN_VALUE : firstOwnRank(planned);
+    linger = plan.cores().get(index).linger();
     Map<String, Long> ceilings = new HashMap<>();
     tasks = planned.stream().map(each -> member(each, ceilings, users)).toArray(Member[]::new);
     handlers = handlers(plan, index, overheads.tick());
@@ -184,22 +183,9 @@ final class CoreModel {
         weight);
   }
 
-  /** Sums the response times of the external tasks that a HI job can delay. */
-  private static long linger(List<PlannedTask> tasks) {
-    int firstHi = firstRank(tasks, task -> task.isHi() && !task.external());
-    long sum = 0;
-    for (PlannedTask each : tasks) {
-      if (each.task().external() && each.rank() >= firstHi) {
-        long inLoMode = each.responseLo().orElse(each.task().deadline());
-        sum += Math.max(inLoMode, each.responseHi().orElse(0));
-      }
-    }
-    return tasks.stream().allMatch(each -> each.task().isHi()) ? 0 : sum;
-  }
-
-  private static int firstRank(List<PlannedTask> tasks, Predicate<Task> kind) {
+  private static int firstOwnRank(List<PlannedTask> tasks) {
     return tasks.stream()
-        .filter(each -> kind.test(each.task()))
+        .filter(each -> !each.task().external())
         .mapToInt(PlannedTask::rank)
         .findFirst()
         .orElse(Integer.MAX_VALUE);

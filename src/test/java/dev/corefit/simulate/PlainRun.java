@@ -229,25 +229,14 @@ final class PlainRun {
     }
     if (isDone && job.state != State.OVER) {
       if (hiMode && isOwn(job) && job.task.task().isHi()) {
-        lingersUntil = job.charged > job.task.enforced().lo() ? now + linger() : lingersUntil;
+        long linger = plan.cores().get(core).linger();
+        lingersUntil = job.charged > job.task.enforced().lo() ? now + linger : lingersUntil;
       }
       emit(job.state == State.HELD ? EventKind.BACKGROUND_COMPLETE : EventKind.COMPLETE, job);
       job.state = State.OVER;
       job.isUnpreemptible = false;
       ended = true;
     }
-  }
-
-  /** These plans have no response times, so deadlines stand in for them. */
-  private long linger() {
-    long sum = 0;
-    for (PlannedTask task : tasks) {
-      boolean isDelayed =
-          tasks.stream()
-              .anyMatch(t -> t.task().isHi() && !t.task().external() && t.rank() <= task.rank());
-      sum += task.task().external() && isDelayed ? task.task().deadline() : 0;
-    }
-    return tasks.stream().anyMatch(task -> !task.task().isHi()) ? sum : 0;
   }
 
   private void giveUp(EventKind kind, Run job) {
