@@ -40,7 +40,7 @@ public enum Admission implements Named {
         case EXTERNAL -> task.external() ? "true" : null;
         case DEADLINE ->
             task.deadline() > task.period()
-                ? Times.format(task.deadline()) + ", past its period"
+                ? Times.format(task.deadline()) + " (past its period)"
                 : null;
         case IN_HI_MODE -> task.inHiMode() == null ? null : "set";
       };

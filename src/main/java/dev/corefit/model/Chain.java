@@ -15,12 +15,30 @@ import java.util.OptionalLong;
  */
 public record Chain(
     String name, List<String> tasks, OptionalLong reaction, OptionalLong age, Origin origin) {
+  /** What a limit can be set on. */
+  public enum Measure {
+    REACTION("reaction", "a reaction time"),
+    AGE("age", "a data age");
+
+    public final String key;
+    public final String noun;
+
+    Measure(String key, String noun) {
+      this.key = key;
+      this.noun = noun;
+    }
+  }
+
   public Chain {
     tasks = List.copyOf(tasks);
   }
 
   public boolean hasLimit() {
     return reaction.isPresent() || age.isPresent();
+  }
+
+  public OptionalLong limit(Measure measure) {
+    return measure == Measure.AGE ? age : reaction;
   }
 
   public String quoted() {

@@ -2,7 +2,7 @@ package dev.corefit.plan;
 
 import dev.corefit.analysis.Latency;
 import dev.corefit.math.Times;
-import dev.corefit.model.Chain;
+import dev.corefit.model.Chain.Measure;
 import dev.corefit.model.ChainBounds;
 import dev.corefit.model.ChainBounds.Latencies;
 import dev.corefit.model.ChainBounds.Link;
@@ -11,7 +11,6 @@ import dev.corefit.plan.Rejection.CoreReason;
 import dev.corefit.plan.Rejection.Reason;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 
 /** Bounds a plan's chains, and words each limit that is broken. */
 final class ChainLimits {
@@ -31,33 +30,16 @@ final class ChainLimits {
   static List<CoreReason> broken(List<ChainBounds> chains) {
     List<CoreReason> broken = new ArrayList<>();
     for (ChainBounds bounds : chains) {
-      Chain chain = bounds.chain();
-      Latencies latencies = bounds.limited();
-      if (passes(latencies.reaction(), chain.reaction())) {
-        broken.add(reason(bounds, "a reaction time", latencies.reaction(), chain.reaction(), true));
-      }
-      if (passes(latencies.age(), chain.age())) {
-        broken.add(reason(bounds, "a data age", latencies.age(), chain.age(), false));
-      }
+      bounds.broken().forEach(measure -> broken.add(reason(bounds, measure)));
     }
     return broken;
   }
 
-  private static boolean passes(long latency, OptionalLong limit) {
-    return latency > limit.orElse(Long.MAX_VALUE);
-  }
-
-  private static CoreReason reason(
-      ChainBounds bounds, String what, long latency, OptionalLong limit, boolean hasLastGap) {
-    List<Link> links = bounds.limited().links();
-    int dearest = 0;
-    long most = 0;
-    for (int i = 0; i < links.size(); i++) {
-      long cost =
-          links.get(i).delay() + (hasLastGap || i + 1 < links.size() ? links.get(i).gap() : 0);
-      dearest = cost > most ? i : dearest;
-      most = Math.max(most, cost);
-    }
+  private static CoreReason reason(ChainBounds bounds, Measure measure) {
+    Latencies latencies = bounds.limited();
+    List<Link> links = latencies.links();
+    int dearest = latencies.dearest(measure);
+    long most = latencies.cost(dearest, measure);
     Link link = links.get(dearest);
     String to = dearest + 1 < links.size() ? links.get(dearest + 1).task().quoted() : "the output";
     String parts =
@@ -69,10 +51,10 @@ final class ChainLimits {
         "chain %s has %s of %s in %s mode, past its limit of %s; the link from %s to %s costs most, %s%s"
             .formatted(
                 bounds.chain().quoted(),
-                what,
-                Times.format(latency),
+                measure.noun,
+                Times.format(latencies.of(measure)),
                 bounds.inAnyMode() == null ? "LO" : "any",
-                Times.format(limit.orElseThrow()),
+                Times.format(bounds.chain().limit(measure).orElseThrow()),
                 link.task().quoted(),
                 to,
                 Times.format(most),

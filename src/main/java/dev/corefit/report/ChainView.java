@@ -4,6 +4,7 @@ import dev.corefit.data.Figures;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.math.Times;
 import dev.corefit.model.Chain;
+import dev.corefit.model.Chain.Measure;
 import dev.corefit.model.ChainBounds;
 import dev.corefit.model.ChainBounds.Latencies;
 import dev.corefit.model.ChainBounds.Link;
@@ -40,7 +41,7 @@ public record ChainView(ChainBounds bounds) {
   }
 
   private void addRow(Figures table, String name, Latencies of, String mode, boolean isLimited) {
-    boolean isBroken = isLimited && !brokenKeys().isEmpty();
+    boolean isBroken = isLimited && !bounds.broken().isEmpty();
     table.addWithBar(
         null,
         isBroken,
@@ -81,49 +82,37 @@ public record ChainView(ChainBounds bounds) {
         .toList();
   }
 
-  /** Returns the keys of the limits that are passed, {@code reaction} before {@code age}. */
-  public List<String> brokenKeys() {
-    List<String> keys = new ArrayList<>();
-    if (bounds.limited().reaction() > chain().reaction().orElse(Long.MAX_VALUE)) {
-      keys.add("reaction");
-    }
-    if (bounds.limited().age() > chain().age().orElse(Long.MAX_VALUE)) {
-      keys.add("age");
-    }
-    return keys;
-  }
-
   /** Returns the links in the mode that the limits apply to. */
   public List<Link> links() {
     return bounds.limited().links();
   }
 
-  /** Returns whether the costs add up to the age: if its limit alone is given, or is broken. */
-  private boolean isAboutAge() {
-    return chain().age().isPresent()
-        && (chain().reaction().isEmpty() || brokenKeys().equals(List.of("age")));
+  /** Returns what the costs add up to: the age if its limit alone is given, or is broken. */
+  private Measure measure() {
+    boolean isAge =
+        chain().age().isPresent()
+            && (chain().reaction().isEmpty() || bounds.broken().equals(List.of(Measure.AGE)));
+    return isAge ? Measure.AGE : Measure.REACTION;
   }
 
-  /** Returns what the costs add up to, such as {@code a data age of 21ms in any mode}. */
+  /** Returns that sum, such as {@code a data age of 21ms in any mode}. */
   public String total() {
-    Latencies all = bounds.limited();
-    return (isAboutAge() ? "a data age of " : "a reaction time of ")
-        + Times.format(isAboutAge() ? all.age() : all.reaction())
+    return measure().noun
+        + " of "
+        + Times.format(bounds.limited().of(measure()))
         + (bounds.inAnyMode() == null ? " in LO mode" : " in any mode");
   }
 
   /** Returns each link's part of the {@link #total}, with the first of the dearest marked. */
   public List<Step> steps() {
-    List<Link> links = links();
-    boolean lacksLastGap = isAboutAge();
+    Latencies all = bounds.limited();
+    Measure measure = measure();
+    int dearest = all.dearest(measure);
     List<Step> steps = new ArrayList<>();
-    int dearest = 0;
-    for (int i = 0; i < links.size(); i++) {
-      Link link = links.get(i);
-      steps.add(new Step(link, lacksLastGap && i + 1 == links.size() ? 0 : link.gap(), false));
-      dearest = steps.get(i).cost() > steps.get(dearest).cost() ? i : dearest;
+    for (Link link : all.links()) {
+      int i = steps.size();
+      steps.add(new Step(link, all.cost(i, measure) - link.delay(), i == dearest));
     }
-    steps.set(dearest, new Step(links.get(dearest), steps.get(dearest).gap, true));
     return steps;
   }
 

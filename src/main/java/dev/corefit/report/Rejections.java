@@ -6,13 +6,14 @@ import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.model.Chain;
+import dev.corefit.model.ChainBounds;
 import dev.corefit.model.Task;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.Rejection;
 import dev.corefit.plan.Rejection.CoreReason;
 import dev.corefit.plan.Rejection.Reason;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,14 +42,16 @@ public final class Rejections {
     if (rejection == null || !rejection.isOfChainsAlone()) {
       return errors;
     }
-    Map<String, List<String>> keys = new HashMap<>();
-    ChainView.of(plan).forEach(view -> keys.put(view.chain().name(), view.brokenKeys()));
-    for (CoreReason miss : rejection.misses()) {
-      Chain chain = Objects.requireNonNull(miss.reason().chain());
-      List<Diagnostic> own = errors.computeIfAbsent(chain.name(), name -> new ArrayList<>());
-      Position at =
-          chain.origin().at(Objects.requireNonNull(keys.get(chain.name())).get(own.size()));
-      own.add(Diagnostic.error(Code.CHAIN_LIMIT, at, miss.reason().text()));
+    // The misses are these very limits, in this order.
+    Iterator<CoreReason> misses = rejection.misses().iterator();
+    for (ChainBounds bounds : plan.chains()) {
+      Chain chain = bounds.chain();
+      for (Chain.Measure measure : bounds.broken()) {
+        Position at = chain.origin().at(measure.key);
+        errors
+            .computeIfAbsent(chain.name(), name -> new ArrayList<>())
+            .add(Diagnostic.error(Code.CHAIN_LIMIT, at, misses.next().reason().text()));
+      }
     }
     return errors;
   }

@@ -50,7 +50,7 @@ final class TimingJson {
         .withAny("age_ns", inAnyMode == null ? null : inAnyMode.age())
         .withAny("reaction_limit_ns", chain.reaction())
         .withAny("age_limit_ns", chain.age())
-        .with("within_limits", view.brokenKeys().isEmpty())
+        .with("within_limits", view.bounds().broken().isEmpty())
         .with("dropped", view.dropped())
         .with("links", links);
   }

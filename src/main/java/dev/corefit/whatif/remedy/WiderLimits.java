@@ -6,8 +6,8 @@ import dev.corefit.diagnostic.Written;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
 import dev.corefit.model.Chain;
+import dev.corefit.model.Chain.Measure;
 import dev.corefit.model.ChainBounds;
-import dev.corefit.model.ChainBounds.Latencies;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.plan.Plan;
 import dev.corefit.resolve.SystemDraft;
@@ -28,14 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 record WiderLimits(SystemSpec system, SystemDraft draft, List<ChainBounds> attempt) {
   /** One limit of the chain with this index, and its present value. */
-  private record Limit(int chain, boolean isAge, long now) {
-    String key() {
-      return isAge ? "age" : "reaction";
-    }
-
+  private record Limit(int chain, Measure measure, long now) {
     long in(List<ChainBounds> bounds) {
-      Latencies latencies = bounds.get(chain).limited();
-      return isAge ? latencies.age() : latencies.reaction();
+      return bounds.get(chain).limited().of(measure);
     }
   }
 
@@ -47,8 +42,11 @@ record WiderLimits(SystemSpec system, SystemDraft draft, List<ChainBounds> attem
     Map<Limit, Long> values = new LinkedHashMap<>();
     for (Chain chain : chains) {
       int index = system.chains().indexOf(chain);
-      chain.reaction().ifPresent(now -> values.put(new Limit(index, false, now), Times.MAX));
-      chain.age().ifPresent(now -> values.put(new Limit(index, true, now), Times.MAX));
+      for (Measure measure : Measure.values()) {
+        chain
+            .limit(measure)
+            .ifPresent(now -> values.put(new Limit(index, measure, now), Times.MAX));
+      }
     }
     Plan unlimited = verifier.plan(with(values));
     if (unlimited == null) {
@@ -105,8 +103,8 @@ record WiderLimits(SystemSpec system, SystemDraft draft, List<ChainBounds> attem
                       new ChainDraft(
                           old.name(),
                           old.tasks(),
-                          limit.isAge ? old.reaction() : time,
-                          limit.isAge ? time : old.age(),
+                          limit.measure == Measure.AGE ? old.reaction() : time,
+                          limit.measure == Measure.AGE ? time : old.age(),
                           old.origin()));
                 }));
   }
@@ -118,7 +116,7 @@ record WiderLimits(SystemSpec system, SystemDraft draft, List<ChainBounds> attem
             parts.add(
                 "the '%s' of chain %s from %s to %s"
                     .formatted(
-                        limit.key(),
+                        limit.measure.key,
                         system.chains().get(limit.chain).quoted() + Words.at(position(limit)),
                         Times.format(limit.now),
                         Times.format(value))));
@@ -127,6 +125,6 @@ record WiderLimits(SystemSpec system, SystemDraft draft, List<ChainBounds> attem
   }
 
   private Position position(Limit limit) {
-    return system.chains().get(limit.chain).origin().at(limit.key());
+    return system.chains().get(limit.chain).origin().at(limit.measure.key);
   }
 }
