@@ -31,6 +31,11 @@
 #define COREFIT_IS_EDF        0
 #define COREFIT_NEEDS_MONITOR 1
 
+#define COREFIT_RESOURCES            0
+#define COREFIT_HAS_GLOBAL_RESOURCES 0
+#define COREFIT_HAS_CEILINGS         0
+#define COREFIT_EXTERNAL_TASKS       0
+
 /* ---- Core 0 (cortex-m0+): load 71.0% in LO mode, 35.0% in HI mode ---- */
 
 #define COREFIT_CORE_0_HARDWARE_ID 0

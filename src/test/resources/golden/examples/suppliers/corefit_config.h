@@ -31,6 +31,11 @@
 #define COREFIT_IS_EDF        0
 #define COREFIT_NEEDS_MONITOR 1
 
+#define COREFIT_RESOURCES            0
+#define COREFIT_HAS_GLOBAL_RESOURCES 0
+#define COREFIT_HAS_CEILINGS         0
+#define COREFIT_EXTERNAL_TASKS       0
+
 /* ---- Core 0 (cortex-m0+): load 61.9% in LO mode, 64.4% in HI mode ---- */
 /* Interrupt imu_dma: 12us every 1ms */
 

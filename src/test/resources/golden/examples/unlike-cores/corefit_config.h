@@ -31,6 +31,11 @@
 #define COREFIT_IS_EDF        0
 #define COREFIT_NEEDS_MONITOR 1
 
+#define COREFIT_RESOURCES            0
+#define COREFIT_HAS_GLOBAL_RESOURCES 0
+#define COREFIT_HAS_CEILINGS         0
+#define COREFIT_EXTERNAL_TASKS       0
+
 /* ---- Core 0 (cortex-m7): load 67.9% in LO mode, 32.8% in HI mode ---- */
 /* Interrupt adc_dma: 4us every 100us */
 
