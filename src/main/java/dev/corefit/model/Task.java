@@ -98,24 +98,33 @@ public record Task(
   }
 
   public Task withBudgets(Map<CoreKind, Budget> other) {
-    return copy(other, cores, sameCoreAs, apartFrom);
+    return withBudgets(other, inHiMode);
+  }
+
+  public Task withBudgets(Map<CoreKind, Budget> other, @Nullable Degraded kept) {
+    return copy(other, kept, cores, sameCoreAs, apartFrom);
   }
 
   public Task withCores(long other) {
-    return copy(budgets, other, sameCoreAs, apartFrom);
+    return copy(budgets, inHiMode, other, sameCoreAs, apartFrom);
   }
 
   /** Returns a copy whose constraints name no other tasks than these. */
   public Task among(Set<String> names) {
     return copy(
         budgets,
+        inHiMode,
         cores,
         sameCoreAs.stream().filter(names::contains).toList(),
         apartFrom.stream().filter(names::contains).toList());
   }
 
   private Task copy(
-      Map<CoreKind, Budget> budgets, long cores, List<String> sameCoreAs, List<String> apartFrom) {
+      Map<CoreKind, Budget> budgets,
+      @Nullable Degraded inHiMode,
+      long cores,
+      List<String> sameCoreAs,
+      List<String> apartFrom) {
     return new Task(
         name,
         criticality,

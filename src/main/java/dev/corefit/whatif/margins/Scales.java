@@ -94,29 +94,7 @@ record Scales(SystemSpec system, Trials trials) {
     }
     Map<CoreKind, Long> inHiMode = new HashMap<>(kept.budgets());
     inHiMode.replaceAll((kind, old) -> times(old, factor));
-    return new Task(
-        task.name(),
-        task.criticality(),
-        task.period(),
-        task.deadline(),
-        task.offset(),
-        task.maxPeriod(),
-        budgets,
-        new Degraded(kept.every(), inHiMode),
-        task.release(),
-        task.cores(),
-        task.priority(),
-        task.sameCoreAs(),
-        task.apartFrom(),
-        task.jitter(),
-        task.blocking(),
-        task.uses(),
-        task.preemptive(),
-        task.suspension(),
-        task.external(),
-        task.stackBytes(),
-        task.entry(),
-        task.origin());
+    return task.withBudgets(budgets, new Degraded(kept.every(), inHiMode));
   }
 
   /** Multiplies a time. Past the longest deadline any size fails, so it is cut off there. */
