@@ -11,7 +11,7 @@
 <#-- Those two leave out external tasks above the plan, for which the kernel needs priorities too. -->
 <#assign lowest_number = ([min_priority] + external_tasks?map(task -> task.priority))?min>
 <#assign highest_number = ([max_priority] + external_tasks?map(task -> task.priority))?max>
-<#assign longest_name = tasks?map(task -> task.short_name?length)?max!0>
+<#assign longest_name = (tasks + background_tasks)?map(task -> task.short_name?length)?max!0>
 
 <#-- For a header: the clock that the user supplies where the kernel has none finer than its tick. -->
 <#macro user_clock purpose least_hz where>
@@ -47,7 +47,8 @@ typedef struct {
 } corefit_port_t;
 
 /* Call it before corefit_start(), with all three functions. The pointer is kept.<#if system.has_ceilings>
- * This system has sections or jobs that are not preemptive, so corefit_start() then fails.</#if> */
+ * This system has sections or jobs that are not preemptive, so corefit_start() then fails.<#elseif system.kept_tasks + system.queued_jobs != 0>
+ * This system has `in_hi_mode` or deadlines past periods, so corefit_start() then fails.</#if> */
 void corefit_set_port(const corefit_port_t *port);
 </#if>
 </#macro>
@@ -58,6 +59,16 @@ void corefit_set_port(const corefit_port_t *port);
 <@warn task=task key="priority" code="monitor-priority" message="task '${task.name}' has priority ${priority}, so ${consequence}; set rtos.priorities to ${band} and renumber the task or, if it is locked, generate with --update-lock"/>
 <#break>
 </#list>
+</#macro>
+
+<#-- Refuses a plan that leaves background tasks no priority. last is the least urgent that they can have. -->
+<#macro refuse_without_background_room last>
+<#local room = system.needs_monitor?then(2, 1) down = rtos.larger_is_more_urgent>
+<#local limit = down?then(last + room, last - room) least = down?then(min_priority, max_priority)>
+<#if background_tasks?has_content && down?then(least lt limit, least gt limit)>
+<#local task = (tasks + external_tasks)?filter(each -> each.priority == least)?first>
+<@refuse task=task key="priority" code="monitor-priority" message="task '${task.name}' has priority ${least}, which leaves none for background task '${background_tasks[0].name}'${system.needs_monitor?then(' below held jobs', '')}; keep rtos.priorities and every given priority at ${limit} or ${down?then('more', 'less')} or, if the task is locked, generate with --update-lock"/>
+</#if>
 </#macro>
 
 <#macro extern_c>

@@ -21,6 +21,9 @@
      The body declares one task's stack as corefit_stack_<macro>.
      Needs corefit_slot_t. -->
 <#macro setups stack_type stack_size="sizeof">
+<#if background_tasks?has_content || system.has_offsets || system.kept_tasks + system.queued_jobs != 0>
+<@refuse key="rtos" code="template-check" message="the start-up code that your templates write knows no 'offset', 'in_hi_mode', 'release: background' or deadline past its period; use a built-in target's run time, or remove those"/>
+</#if>
 <#if board.is_amp>
 <#list cores as core>
 #<#if core?is_first>if<#else>elif</#if> COREFIT_RUNS_CORE(${core.index})

@@ -66,7 +66,7 @@ typedef char corefit_check_${name}[(${condition}) ? 1 : -1];
 
 <#-- The functions that the user writes, and those that every target offers. -->
 <#macro api>
-/* You write these. Each call runs one job and returns. */
+/* You write these. Each call runs one job and returns.<#if background_tasks?has_content> A background task's is called again at once.</#if> */
 <#list entries as entry>
 void ${entry}(void);
 </#list>

@@ -14,7 +14,7 @@
 <#include "_plan_guard.ftl">
 
 #define COREFIT_CORE_COUNT    ${cores?size}
-#define COREFIT_TASK_COUNT    ${tasks?size}
+#define COREFIT_TASK_COUNT    ${tasks?size + background_tasks?size}
 #define COREFIT_IS_EDF        ${system.is_edf?then(1, 0)}
 #define COREFIT_NEEDS_MONITOR ${system.needs_monitor?then(1, 0)}
 <#if rtos.has_run_time!false>
@@ -31,14 +31,25 @@
 #define COREFIT_HAS_GLOBAL_RESOURCES ${resources?filter(resource -> resource.is_global)?has_content?then(1, 0)}
 #define COREFIT_HAS_CEILINGS         ${system.has_ceilings?then(1, 0)}
 #define COREFIT_EXTERNAL_TASKS       ${external_tasks?size}
+#define COREFIT_BACKGROUND_TASKS     ${background_tasks?size}
+#define COREFIT_KEPT_TASKS           ${system.kept_tasks}
+#define COREFIT_QUEUED_JOBS          ${system.queued_jobs}
+#define COREFIT_HAS_OFFSETS          ${system.has_offsets?then(1, 0)}
 <#list resources>
-#define COREFIT_MOST_USES            ${tasks?map(task -> task.uses?size)?max}
+#define COREFIT_MOST_USES            ${(tasks + background_tasks)?map(task -> task.uses?size)?max}
 #define COREFIT_TAKE_NS              ${overheads.monitor_ns}ULL
 
 /* For corefit_take() and corefit_give(). */
 <#items as resource>
 #define COREFIT_RESOURCE_${resource.macro} ${resource.id}U /* ${c_comment(resource.name)}, on core${resource.is_global?then("s", "")} ${resource.cores?join(", ")} */
 </#items>
+</#list>
+<#list chains as chain>
+<#assign bounds = chain.in_any_mode!chain.in_lo_mode>
+
+/* Chain ${c_comment(chain.name)}: ${c_comment(chain.tasks?join(", "))}.
+ * In ${chain.in_any_mode???then("any mode", "LO mode only")}: reaction ${duration(bounds.reaction_ns)}<#if chain.reaction_limit_ns??> (limit ${duration(chain.reaction_limit_ns)})</#if>, <#rt>
+age ${duration(bounds.age_ns)}<#if chain.age_limit_ns??> (limit ${duration(chain.age_limit_ns)})</#if> */
 </#list>
 <#list cores as core>
 
@@ -51,13 +62,21 @@
 #define COREFIT_CORE_${core.index}_TASK_COUNT  ${core.tasks?size}
 <#-- A task called X would be taken for the parameter. Comparing strings is slow, so the length goes first. -->
 <#assign x = "X">
-<#list core.tasks as task><#if task.macro?length == 1 && task.macro == "X"><#assign x = "x"></#if></#list>
+<#list core.tasks + core.background_tasks as task><#if task.macro?length == 1 && task.macro == "X"><#assign x = "x"></#if></#list>
 #define COREFIT_CORE_${core.index}_TASKS(${x})<#list core.tasks as task> \
   ${x}(${task.macro})</#list>
+<#if background_tasks?has_content>
+#define COREFIT_CORE_${core.index}_BACKGROUND_COUNT ${core.background_tasks?size}
+#define COREFIT_CORE_${core.index}_BACKGROUND_TASKS(${x})<#list core.background_tasks as task> \
+  ${x}(${task.macro})</#list>
+</#if>
 <#list core.tasks as task>
 <#assign define = "#define COREFIT_TASK_" + task.macro>
 
 /* ${c_comment(task.name)}: ${task.criticality}, ${task.is_sporadic?then("at most once in", "every")} ${duration(task.period_ns)}, due in ${duration(task.deadline_ns)}<#rt>
+<#if task.offset_ns != 0>, offset ${duration(task.offset_ns)}</#if><#t>
+<#if task.max_period_ns??>, at least once in ${duration(task.max_period_ns)}</#if><#t>
+<#if task.in_hi_mode??>, in HI mode ${duration(task.in_hi_mode.wcet_ns)} every ${duration(task.in_hi_mode.every * task.period_ns)}</#if><#t>
 <#if task.jitter_ns != 0>, jitter ${duration(task.jitter_ns)}</#if><#t>
 <#if task.blocking_ns != 0>, blocking ${duration(task.blocking_ns)}</#if><#t>
 <#if task.response_lo_ns??>; done in ${duration(task.response_lo_ns)}</#if><#t>
@@ -81,6 +100,29 @@ ${define}_DEADLINE_TICKS         ${task.deadline_ticks}ULL
 <#if task.virtual_deadline_ticks??>
 ${define}_VIRTUAL_DEADLINE_TICKS ${task.virtual_deadline_ticks}ULL
 </#if>
+<#if system.has_offsets>
+${define}_OFFSET_NS              ${task.offset_ns}ULL
+<#if task.offset_ticks??>
+${define}_OFFSET_TICKS           ${task.offset_ticks}ULL
+</#if>
+</#if>
+<#if task.queue_length != 0>
+${define}_QUEUE_LENGTH           ${task.queue_length}
+</#if>
+<#if task.in_hi_mode??>
+${define}_KEEPS_EVERY            ${task.in_hi_mode.every}
+${define}_BUDGET_DEGRADED_NS     ${task.in_hi_mode.budget_ns}ULL
+</#if>
+${define}_STACK_BYTES            ${task.stack_bytes}
+${define}_ENTRY                  ${task.entry}
+</#list>
+<#list core.background_tasks as task>
+<#assign define = "#define COREFIT_TASK_" + task.macro>
+
+/* ${c_comment(task.name)}: in the background, below every job, held ones too. Its entry is called again and again. */
+${define}_ID                     ${task.id}
+${define}_CORE                   ${task.core}
+${define}_CORE_MASK              ${task.core_mask}
 ${define}_STACK_BYTES            ${task.stack_bytes}
 ${define}_ENTRY                  ${task.entry}
 </#list>

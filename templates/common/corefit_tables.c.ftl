@@ -8,6 +8,11 @@
 
 /* The rows end with the members for COREFIT_HAS_CEILINGS and COREFIT_EXTERNAL_TASKS. */
 </#if>
+<#if system.has_offsets || system.kept_tasks != 0 || system.queued_jobs != 0 || background_tasks?has_content>
+
+/* Last come those for COREFIT_HAS_OFFSETS, COREFIT_KEPT_TASKS, COREFIT_QUEUED_JOBS and
+ * COREFIT_BACKGROUND_TASKS, where the system has them. */
+</#if>
 <#list resources>
 
 const corefit_resource_t corefit_resources[COREFIT_RESOURCES] = {
@@ -17,7 +22,7 @@ const corefit_resource_t corefit_resources[COREFIT_RESOURCES] = {
 };
 
 /* resource, ceiling, priority, count, length */
-<#list tasks as task>
+<#list tasks + background_tasks as task>
 <#list task.uses>
 static const corefit_use_t corefit_uses_${task.id}[] = {
 <#items as use>
@@ -27,25 +32,34 @@ static const corefit_use_t corefit_uses_${task.id}[] = {
 </#list>
 </#list>
 </#list>
+<#assign queue_first = 0 has_queues = system.queued_jobs != 0 has_kept = system.kept_tasks != 0>
 <#list cores as core>
-<#if core.tasks?has_content>
+<#if core.tasks?has_content || core.background_tasks?has_content>
 
-const corefit_task_t corefit_core_${core.index}_tasks[COREFIT_CORE_${core.index}_TASK_COUNT] = {
+const corefit_task_t corefit_core_${core.index}_tasks[COREFIT_CORE_${core.index}_TASK_COUNT<#if core.background_tasks?has_content> + COREFIT_CORE_${core.index}_BACKGROUND_COUNT</#if>] = {
   /* name, id, rank, priority, is_hi, is_sporadic,
    * period, deadline, virtual deadline, LO budget, HI budget, stack<#if system.has_ceilings>,
-   * uses, use_count, is_non_preemptive</#if> */
+   * uses, use_count, is_non_preemptive</#if><#if system.has_offsets>, offset</#if><#if has_kept>, degraded budget, keeps_every</#if><#if has_queues>, queue_first, queue_length</#if> */
 <#list core.tasks as task>
   {${c_string(task.name)}, ${task.id}, ${task.rank}, ${task.priority}, ${task.is_hi?c}, ${task.is_sporadic?c},
    ${task.period_ns}ULL, ${task.deadline_ns}ULL, ${task.virtual_deadline_ns}ULL, ${task.budget_lo_ns}ULL, ${task.budget_hi_ns}ULL, ${task.stack_bytes}<#if system.has_ceilings>,
-   ${task.uses?has_content?then("corefit_uses_${task.id}", "NULL")}, ${task.uses?size}, ${(!task.preemptive)?c}</#if>},
+   ${task.uses?has_content?then("corefit_uses_${task.id}", "NULL")}, ${task.uses?size}, ${(!task.preemptive)?c}</#if><#rt>
+<#if system.has_offsets>, ${task.offset_ns}ULL</#if><#t>
+<#if has_kept>, ${(task.in_hi_mode.budget_ns)!0}ULL, ${(task.in_hi_mode.every)!0}</#if><#t>
+<#if has_queues>, ${queue_first}, ${task.queue_length}<#assign queue_first += task.queue_length></#if>},
+</#list>
+<#list core.background_tasks as task>
+  {${c_string(task.name)}, ${task.id}, ${task.rank}, 0, false, false, 0ULL, 0ULL, 0ULL, 0ULL, 0ULL, ${task.stack_bytes}<#if system.has_ceilings>,
+   ${task.uses?has_content?then("corefit_uses_${task.id}", "NULL")}, ${task.uses?size}, false</#if><#rt>
+<#if system.has_offsets>, 0ULL</#if><#if has_kept>, 0ULL, 0</#if><#if has_queues>, 0, 0</#if>},
 </#list>
 };
 </#if>
 </#list>
 
 const corefit_core_t corefit_cores[COREFIT_CORE_COUNT] = {
-  /* tasks, task_count, index, hardware_id<#if external_tasks?has_content>, linger</#if> */
+  /* tasks, task_count, index, hardware_id<#if external_tasks?has_content>, linger</#if><#if background_tasks?has_content>, background_count</#if> */
 <#list cores as core>
-  {<#if core.tasks?has_content>corefit_core_${core.index}_tasks<#else>NULL</#if>, ${core.tasks?size}, ${core.index}, ${core.hardware_id}<#if external_tasks?has_content>, ${core.linger_ns}ULL</#if>},
+  {<#if core.tasks?has_content || core.background_tasks?has_content>corefit_core_${core.index}_tasks<#else>NULL</#if>, ${core.tasks?size}, ${core.index}, ${core.hardware_id}<#if external_tasks?has_content>, ${core.linger_ns}ULL</#if><#if background_tasks?has_content>, ${core.background_tasks?size}</#if>},
 </#list>
 };

@@ -55,6 +55,17 @@ typedef struct {
   uint16_t use_count;
   bool is_non_preemptive;
 </#if>
+<#if system.has_offsets>
+  uint64_t offset_ns;           /* of its first arrival */
+</#if>
+<#if system.kept_tasks != 0>
+  uint64_t budget_degraded_ns;  /* of a job released in HI mode */
+  uint32_t keeps_every;         /* HI mode keeps one release in so many; 0 without `in_hi_mode` */
+</#if>
+<#if system.queued_jobs != 0>
+  uint32_t queue_first;         /* its part of the COREFIT_QUEUED_JOBS places */
+  uint8_t queue_length;         /* how many jobs can wait behind its current one */
+</#if>
 } corefit_task_t;
 
 typedef struct {
@@ -65,11 +76,14 @@ typedef struct {
 <#if external_tasks?has_content>
   uint64_t linger_ns; /* how long its external tasks can take to make up for an overrun */
 </#if>
+<#if background_tasks?has_content>
+  uint16_t background_count; /* their rows follow the task_count others, and have no times or priority */
+</#if>
 } corefit_core_t;
 
 <#list cores as core>
-<#if core.tasks?has_content>
-extern const corefit_task_t corefit_core_${core.index}_tasks[COREFIT_CORE_${core.index}_TASK_COUNT];
+<#if core.tasks?has_content || core.background_tasks?has_content>
+extern const corefit_task_t corefit_core_${core.index}_tasks[COREFIT_CORE_${core.index}_TASK_COUNT<#if core.background_tasks?has_content> + COREFIT_CORE_${core.index}_BACKGROUND_COUNT</#if>];
 </#if>
 </#list>
 extern const corefit_core_t corefit_cores[COREFIT_CORE_COUNT];

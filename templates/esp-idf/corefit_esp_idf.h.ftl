@@ -1,5 +1,6 @@
 <#import "_target.ftl" as target>
 <#import "_kernel.ftl" as kernel>
+<@kernel.refuse_without_background_room 0/>
 <@target.banner "ESP-IDF start-up"/>
 /* To use it:
  *  - Include corefit_esp_idf.cmake in the project's CMakeLists.txt, before project().

@@ -1,7 +1,7 @@
 <#import "_target.ftl" as target>
 <#import "_kernel.ftl" as kernel>
 <#assign tick_ns = (rtos.tick.ns_numerator / rtos.tick.ns_denominator)?floor>
-<#assign arrive_on_ticks = !tasks?filter(task -> !task.is_sporadic && task.period_ns % tick_ns != 0)?has_content>
+<#assign arrive_on_ticks = !tasks?filter(task -> !task.is_sporadic && (task.period_ns % tick_ns != 0 || task.offset_ns % tick_ns != 0))?has_content>
 <@target.banner "The port to ESP-IDF: what you may define otherwise, and what follows from the plan"/>
 #ifndef COREFIT_ESP_IDF_DEFAULTS_H
 #define COREFIT_ESP_IDF_DEFAULTS_H
@@ -16,6 +16,13 @@
 #ifndef COREFIT_BACKGROUND_PRIORITY
 #define COREFIT_BACKGROUND_PRIORITY ${kernel.min_priority - 1}
 #endif
+<#if background_tasks?has_content>
+
+/* Background tasks share time slices with the idle task, which must run to feed the task watchdog. */
+#ifndef COREFIT_BACKGROUND_TASK_PRIORITY
+#define COREFIT_BACKGROUND_TASK_PRIORITY 0
+#endif
+</#if>
 
 #define COREFIT_PERIODS_ARE_WHOLE_TICKS ${arrive_on_ticks?then(1, 0)}
 

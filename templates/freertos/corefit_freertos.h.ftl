@@ -6,6 +6,7 @@
 <#if kernel.is_smp>
 <@kernel.warn_of_last_priority 1 "held jobs share that of the idle tasks, which then spin on the kernel's locks and delay every core" "[2, ${rtos.priority_max}]"/>
 </#if>
+<@kernel.refuse_without_background_room kernel.is_smp?then(1, 0)/>
 <@target.banner "FreeRTOS start-up"/>
 /* To use it:
  *  - End FreeRTOSConfig.h with #include "corefit_freertos_config.h".
@@ -55,7 +56,7 @@
 <#assign highest = [settings.top_priority, kernel.highest_number]?max>
 <@target.static_assert "(configMAX_PRIORITIES) > ${highest}" "configMAX_PRIORITIES_must_be_at_least_${highest + 1}"/>
 <@target.static_assert "(configMAX_TASK_NAME_LEN) > ${kernel.longest_name}" "configMAX_TASK_NAME_LEN_must_be_at_least_${kernel.longest_name + 1}"/>
-<#assign largest_stack = tasks?map(task -> task.stack_bytes)?max!0>
+<#assign largest_stack = (tasks + background_tasks)?map(task -> task.stack_bytes)?max!0>
 <#if (largest_stack > 65535)>
 <@target.static_assert "(configSTACK_DEPTH_TYPE)(${largest_stack} / sizeof(StackType_t) + 1) == ${largest_stack} / sizeof(StackType_t) + 1" "configSTACK_DEPTH_TYPE_is_too_small_for_a_stack_of_${largest_stack}_bytes"/>
 </#if>

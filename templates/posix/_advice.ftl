@@ -53,6 +53,18 @@
   </#list>
 </#macro>
 
+<#-- In its sections a background task is a real-time thread, and nothing limits how many it has. -->
+<#macro background>
+  <#list background_tasks?filter(each -> each.uses?has_content) as task>
+    <#if task.uses?filter(use -> use.ceiling_priority lt 1 && resources[use.id].is_global)?has_content>
+      <@refuse task=task key="uses" code="monitor-priority"
+          message="background task '${task.name}' needs a real-time priority below the plan for its sections; keep rtos.priorities and every given priority at 2 or more"/>
+    </#if>
+    <@warn task=task key="uses" code="real-time-throttle"
+        message="the sections of background task '${task.name}' count as real-time work, so if they fill its core's idle time, Linux by default stops real-time threads and the verdict no longer holds; have it sleep between them, or apply corefit_sysctl.conf"/>
+  </#list>
+</#macro>
+
 <#macro overrun_delay>
   <#if system.needs_monitor && overheads.overrun_delay_ns lt 60000>
     <@warn key="overheads" code="overrun-delay"

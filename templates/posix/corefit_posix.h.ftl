@@ -4,6 +4,7 @@
 <#assign max_priority = system.max_priority>
 <@advice.priorities/>
 <@advice.throttle/>
+<@advice.background/>
 <@advice.overrun_delay/>
 <@target.banner what="Start-up on Linux or NuttX"/>
 #ifndef COREFIT_POSIX_H
@@ -44,6 +45,11 @@
 #endif
 #if COREFIT_BACKGROUND_PRIORITY < 1
 #error "on NuttX the monitor needs a priority below the plan for jobs that must wait: let rtos.priorities begin at 2 or above"
+#endif
+</#if>
+<#if background_tasks?has_content>
+#if COREFIT_BACKGROUND_TASK_PRIORITY < 1 || COREFIT_BACKGROUND_TASK_PRIORITY >= ${min_priority - system.needs_monitor?then(1, 0)}
+#error "on NuttX background tasks need a priority of 1 or more below the plan<#if system.needs_monitor> and its held jobs</#if>: let rtos.priorities begin at ${system.needs_monitor?then(3, 2)} or above"
 #endif
 </#if>
 #ifndef COREFIT_TICK_NS

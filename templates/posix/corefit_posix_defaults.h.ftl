@@ -29,6 +29,17 @@
 #define COREFIT_BACKGROUND_PRIORITY ${min_priority - 1}
 #endif
 #endif
+<#if background_tasks?has_content>
+
+/* Where background tasks go. On Linux, -1 is SCHED_OTHER with a nice value of 19. */
+#ifndef COREFIT_BACKGROUND_TASK_PRIORITY
+#ifdef __linux__
+#define COREFIT_BACKGROUND_TASK_PRIORITY (-1)
+#else
+#define COREFIT_BACKGROUND_TASK_PRIORITY 1
+#endif
+#endif
+</#if>
 
 #define COREFIT_POSIX_TIMER_GRAIN_NS ${advice.timer_grain_ns}ULL /* the coarsest that the timers may be */
 #define COREFIT_POSIX_LOADS <#list cores as core>${advice.load_permille(core)}<#sep>, </#list> /* each core's, per mille */

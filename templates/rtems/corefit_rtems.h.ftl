@@ -3,6 +3,7 @@
 <#assign is_one_shot = (rtos.timer!"tick") == "one-shot">
 <@kernel.warn_of_last_priority 254 "none is left for held jobs, and the code compiles only with COREFIT_USER_SUPPLIES_ENFORCEMENT" "[2, 253]"/>
 <@kernel.warn_of_last_priority 1 "none is left for the supervisors, and the code compiles only with COREFIT_USER_SUPPLIES_ENFORCEMENT" "[2, 253]"/>
+<@kernel.refuse_without_background_room 254/>
 <@target.banner "RTEMS start-up"/>
 /* To use it:
  *  - Include corefit_rtems_config.h just before <rtems/confdefs.h>.

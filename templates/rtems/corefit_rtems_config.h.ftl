@@ -1,6 +1,6 @@
 <#import "_target.ftl" as target>
 <#import "_kernel.ftl" as kernel>
-<#assign most_tasks = board.is_amp?then(cores?map(core -> core.tasks?size + core.external_tasks?size)?max, tasks?size + external_tasks?size)>
+<#assign most_tasks = board.is_amp?then(cores?map(core -> core.tasks?size + core.background_tasks?size + core.external_tasks?size)?max, tasks?size + background_tasks?size + external_tasks?size)>
 <@target.banner "RTEMS settings"/>
 /* Include this in the file that defines CONFIGURE_INIT: after your own settings, and just
  * before <rtems/confdefs.h>. It sets what you have left unset, and stops the build at any
@@ -35,6 +35,10 @@
 <#if system.needs_monitor>
 #elif CONFIGURE_MAXIMUM_PRIORITY == ${kernel.max_priority + 1} && !defined(COREFIT_USER_SUPPLIES_ENFORCEMENT)
 #error "set CONFIGURE_MAXIMUM_PRIORITY above ${kernel.max_priority + 1}, which dropped jobs need, or narrow rtos.priorities in the system file"
+</#if>
+<#if background_tasks?has_content>
+#elif CONFIGURE_MAXIMUM_PRIORITY < 255 && !(defined(COREFIT_BACKGROUND_TASK_PRIORITY) && COREFIT_BACKGROUND_TASK_PRIORITY < CONFIGURE_MAXIMUM_PRIORITY)
+#error "background tasks have priority 254: set CONFIGURE_MAXIMUM_PRIORITY to 255, or define a smaller COREFIT_BACKGROUND_TASK_PRIORITY with a compiler option"
 </#if>
 #endif
 

@@ -23,6 +23,13 @@
 #ifndef COREFIT_BACKGROUND_PRIORITY
 #define COREFIT_BACKGROUND_PRIORITY ${kernel.max_priority + 1}
 #endif
+<#if background_tasks?has_content>
+
+/* Background tasks take the last priority before the idle task's. */
+#ifndef COREFIT_BACKGROUND_TASK_PRIORITY
+#define COREFIT_BACKGROUND_TASK_PRIORITY 254
+#endif
+</#if>
 
 #if COREFIT_NEEDS_MONITOR && !defined(COREFIT_USER_SUPPLIES_ENFORCEMENT)
 #if COREFIT_MONITOR_PRIORITY < 1 || COREFIT_MONITOR_PRIORITY >= ${kernel.min_priority}
@@ -31,9 +38,9 @@
 #if COREFIT_BACKGROUND_PRIORITY <= ${kernel.max_priority} || COREFIT_BACKGROUND_PRIORITY > 254
 #error "dropped jobs need a priority of 254 or less that is above ${kernel.max_priority}: change COREFIT_BACKGROUND_PRIORITY, or the tasks' priorities"
 #endif
-#define COREFIT_LAST_PRIORITY COREFIT_BACKGROUND_PRIORITY
+#define COREFIT_LAST_PRIORITY ${background_tasks?has_content?then("COREFIT_BACKGROUND_TASK_PRIORITY", "COREFIT_BACKGROUND_PRIORITY")}
 #else
-#define COREFIT_LAST_PRIORITY ${kernel.max_priority}
+#define COREFIT_LAST_PRIORITY ${background_tasks?has_content?then("COREFIT_BACKGROUND_TASK_PRIORITY", kernel.max_priority)}
 #endif
 
 #endif /* COREFIT_RTEMS_DEFAULTS_H */

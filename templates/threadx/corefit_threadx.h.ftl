@@ -1,5 +1,6 @@
 <#import "_target.ftl" as target>
 <#import "_kernel.ftl" as kernel>
+<@kernel.refuse_without_background_room 1023/>
 <@target.banner "ThreadX start-up"/>
 /* To use it:
  *  - Build the kernel and the application with the settings of corefit_threadx_config.h.
@@ -44,7 +45,7 @@
 <@target.static_assert "(TX_TIMER_THREAD_PRIORITY) < ${kernel.lowest_number}" "TX_TIMER_THREAD_PRIORITY_must_be_less_than_${kernel.lowest_number}"/>
 #endif
 <@target.static_assert "(TX_TIMER_TICKS_PER_SECOND) == ${rtos.tick.hz}" "TX_TIMER_TICKS_PER_SECOND_must_be_${rtos.tick.hz}"/>
-<#list tasks?map(task -> task.stack_bytes)?sort as smallest>
+<#list (tasks + background_tasks)?map(task -> task.stack_bytes)?sort as smallest>
 <@target.static_assert "(TX_MINIMUM_STACK) <= ${smallest}" "a_stack_of_${smallest}_bytes_is_below_TX_MINIMUM_STACK"/>
 <#break>
 </#list>

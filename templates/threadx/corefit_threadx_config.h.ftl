@@ -1,7 +1,7 @@
 <#import "_target.ftl" as target>
 <#import "_kernel.ftl" as kernel>
-<#-- With a monitor, dropped jobs take the priority after the plan's last. -->
-<#assign last_priority = kernel.max_priority + system.needs_monitor?then(1, 0)>
+<#-- With a monitor, dropped jobs take the priority after the plan's last. Then come background tasks. -->
+<#assign last_priority = kernel.max_priority + system.needs_monitor?then(1, 0) + background_tasks?has_content?then(1, 0)>
 <@target.banner "ThreadX settings"/>
 /* Force this into every file of the kernel and the application, as with -include:
  * the SMP ports settle their core count before they read tx_user.h.

@@ -35,6 +35,16 @@
 #ifndef COREFIT_BACKGROUND_PRIORITY
 #define COREFIT_BACKGROUND_PRIORITY ${kernel.max_priority + 1}
 #endif
+<#if background_tasks?has_content>
+
+/* Background tasks take the last priority. */
+#ifndef COREFIT_BACKGROUND_TASK_PRIORITY
+#define COREFIT_BACKGROUND_TASK_PRIORITY (TX_MAX_PRIORITIES - 1)
+#endif
+#if TX_MAX_PRIORITIES <= ${kernel.max_priority + system.needs_monitor?then(2, 1)} || COREFIT_BACKGROUND_TASK_PRIORITY >= TX_MAX_PRIORITIES
+#error "background tasks need a priority after the plan's<#if system.needs_monitor> and that of dropped jobs</#if>: build ThreadX with a TX_MAX_PRIORITIES above ${kernel.max_priority + system.needs_monitor?then(2, 1)}, and above COREFIT_BACKGROUND_TASK_PRIORITY"
+#endif
+</#if>
 
 #if COREFIT_NEEDS_MONITOR && !defined(COREFIT_USER_SUPPLIES_ENFORCEMENT)
 #if COREFIT_MONITOR_PRIORITY >= ${kernel.min_priority}

@@ -1,5 +1,6 @@
 <#import "_target.ftl" as target>
 <#import "_kernel.ftl" as kernel>
+<@kernel.refuse_without_background_room 126/>
 <@target.banner "Zephyr start-up"/>
 /* To use it:
  *  - Add corefit.conf to EXTRA_CONF_FILE.

@@ -19,6 +19,16 @@
 #ifndef COREFIT_BACKGROUND_PRIORITY
 #define COREFIT_BACKGROUND_PRIORITY ${kernel.max_priority + 1}
 #endif
+<#if background_tasks?has_content>
+
+/* Background tasks take the last priority. */
+#ifndef COREFIT_BACKGROUND_TASK_PRIORITY
+#define COREFIT_BACKGROUND_TASK_PRIORITY (CONFIG_NUM_PREEMPT_PRIORITIES - 1)
+#endif
+#if CONFIG_NUM_PREEMPT_PRIORITIES <= ${kernel.max_priority + system.needs_monitor?then(2, 1)} || COREFIT_BACKGROUND_TASK_PRIORITY >= CONFIG_NUM_PREEMPT_PRIORITIES
+#error "background tasks need a priority below the plan<#if system.needs_monitor> and its held jobs</#if>: set CONFIG_NUM_PREEMPT_PRIORITIES to at least ${kernel.max_priority + system.needs_monitor?then(3, 2)}, and above COREFIT_BACKGROUND_TASK_PRIORITY"
+#endif
+</#if>
 
 #ifndef COREFIT_MONITOR_STACK_BYTES
 #define COREFIT_MONITOR_STACK_BYTES (256U * sizeof(void *))

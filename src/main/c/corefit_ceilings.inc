@@ -22,7 +22,7 @@ static void corefit_update_ceiling(corefit_monitor_t *monitor, unsigned task) {
   } else if (monitor->holders == 0U) {
     monitor->holder = COREFIT_NO_TASK;
   } else if (had_one) {
-    for (unsigned other = 0U; other < monitor->core->task_count; other++) {
+    for (unsigned other = 0U; other < corefit_monitor_job_count(monitor); other++) {
       if (monitor->jobs[other].ceiling < monitor->jobs[monitor->holder].ceiling) {
         monitor->holder = other;
       }
@@ -82,6 +82,11 @@ static corefit_status_t corefit_refuse(corefit_monitor_t *monitor, unsigned task
   return status;
 }
 
+/* An open section keeps its core in HI mode, unless it can block no job. */
+static inline bool corefit_prolongs(const corefit_use_t *section) {
+  return (COREFIT_BACKGROUND_TASKS == 0) || (section->ceiling != COREFIT_BELOW_ALL);
+}
+
 corefit_status_t corefit_monitor_take(corefit_monitor_t *monitor, unsigned task, unsigned resource) {
   const corefit_task_t *spec = &monitor->core->tasks[task];
   corefit_job_t *job = &monitor->jobs[task];
@@ -108,13 +113,16 @@ corefit_status_t corefit_monitor_take(corefit_monitor_t *monitor, unsigned task,
   job->has_taken = true;
   job->section = &spec->uses[use];
   job->has_overstayed = false;
-  job->is_past_count = job->takes_left[use] == 0U;
+  const bool is_counted = (COREFIT_BACKGROUND_TASKS == 0) || (task < monitor->core->task_count);
+  job->is_past_count = is_counted && (job->takes_left[use] == 0U);
   corefit_update_ceiling(monitor, task);
-  corefit_monitor_prolong(monitor);
+  if (corefit_prolongs(job->section)) {
+    corefit_monitor_prolong(monitor);
+  }
   if (job->is_past_count) {
     corefit_monitor_report(monitor, COREFIT_EVENT_SECTION_UNDECLARED, task);
   } else {
-    job->takes_left[use]--;
+    job->takes_left[use]--; /* a background task's wraps, unread */
   }
   return COREFIT_OK;
 }
@@ -132,6 +140,7 @@ corefit_status_t corefit_monitor_give(corefit_monitor_t *monitor, unsigned task,
   if ((job->section == NULL) || (job->section->resource != resource)) {
     return corefit_refuse(monitor, task, COREFIT_NOT_TAKEN);
   }
+  const bool has_prolonged = corefit_prolongs(job->section);
   job->section = NULL;
   if (job->is_doomed) {
     job->is_doomed = false;
@@ -139,7 +148,9 @@ corefit_status_t corefit_monitor_give(corefit_monitor_t *monitor, unsigned task,
   } else {
     corefit_update_ceiling(monitor, task);
   }
-  corefit_monitor_settle(monitor, task);
+  if (has_prolonged) {
+    corefit_monitor_settle(monitor, task);
+  }
   return COREFIT_OK;
 }
 #endif

@@ -8,7 +8,8 @@
  *   the task wakes           corefit_monitor_begin(); call its entry only on true
  *   the job has run a while  corefit_monitor_charge(), at the latest one overrun delay
  *                            after it has used up corefit_monitor_budget_left()
- *   the entry returns        corefit_monitor_complete()
+ *   the entry returns        corefit_monitor_complete(); if the task is READY again, a
+ *                            queued job has moved up, so go on as if it had been woken
  *   after each of these      let corefit_monitor_pick() run. Under AMC the kernel's
  *                            priorities do that, once held jobs are put below all
  *                            tasks or suspended, and unless a job has a ceiling.
@@ -28,6 +29,12 @@
 #define COREFIT_RESOURCES 0
 #define COREFIT_EXTERNAL_TASKS 0
 #endif
+#ifndef COREFIT_KEPT_TASKS
+#define COREFIT_HAS_OFFSETS 0
+#define COREFIT_QUEUED_JOBS 0
+#define COREFIT_KEPT_TASKS 0
+#define COREFIT_BACKGROUND_TASKS 0
+#endif
 
 #ifdef __cplusplus
 extern "C" {
@@ -36,6 +43,7 @@ extern "C" {
 #define COREFIT_NO_TASK (~0U)
 #define COREFIT_NO_LIMIT (~(uint64_t)0)
 #define COREFIT_NO_CEILING 0xFFFFU
+#define COREFIT_BELOW_ALL 0xFFFEU /* a background task's rank, and the ceiling of what only those use */
 
 typedef enum {
   COREFIT_JOB_NONE,  /* the task waits for its next release */
@@ -65,6 +73,15 @@ typedef struct {
   uint64_t entered_ns; /* corefit_own_cpu_time() as it entered its section */
 #endif
 #endif
+#if COREFIT_KEPT_TASKS > 0
+  uint32_t skips_left; /* how many of its task's releases HI mode must skip before it keeps one */
+  bool is_degraded;    /* it was released in HI mode */
+#endif
+#if COREFIT_QUEUED_JOBS > 0
+  uint8_t queued;          /* how many jobs wait behind it */
+  uint8_t queued_degraded; /* so many of those, the last, were released in HI mode */
+  uint8_t queue_front;
+#endif
 } corefit_job_t;
 
 typedef struct corefit_monitor corefit_monitor_t;
@@ -79,7 +96,7 @@ struct corefit_monitor {
   corefit_job_t *jobs;
   corefit_notify_t notify;
   uint32_t counts[COREFIT_EVENT_COUNT]; /* they wrap */
-  uint16_t hi_jobs;                     /* those that are READY or BEGUN, and any prolongations */
+  uint16_t hi_jobs;                     /* HI or kept ones, READY or BEGUN, and any prolongations */
   uint8_t mode;                         /* a corefit_mode_t */
   bool is_edf;
 #if COREFIT_HAS_CEILINGS
@@ -89,7 +106,19 @@ struct corefit_monitor {
 #if COREFIT_EXTERNAL_TASKS > 0
   uint64_t lingers_until_ns; /* 0, or when the external tasks have made up for the last overrun */
 #endif
+#if COREFIT_BACKGROUND_TASKS > 0
+  unsigned background_count; /* 0 until corefit_monitor_add_background() */
+#endif
 };
+
+/* Returns how many jobs a monitor has: one for each task, and for each background task once added. */
+static inline unsigned corefit_monitor_job_count(const corefit_monitor_t *monitor) {
+#if COREFIT_BACKGROUND_TASKS > 0
+  return monitor->core->task_count + monitor->background_count;
+#else
+  return monitor->core->task_count;
+#endif
+}
 
 #ifdef COREFIT_HAS_RUN_TIME
 /* The monitor that you last initialised for each core. With corefit_set_port(), this is how its
@@ -102,8 +131,15 @@ extern const corefit_monitor_t *corefit_monitors[COREFIT_CORE_COUNT];
 void corefit_monitor_init(corefit_monitor_t *monitor, const corefit_core_t *core,
                           corefit_job_t *jobs, bool is_edf, corefit_notify_t notify);
 
-/* A job arrived at the given time. Returns COREFIT_OK, COREFIT_SHED or COREFIT_BUSY.
- * A sporadic task must pass its corefit_gate_t first. */
+#if COREFIT_BACKGROUND_TASKS > 0
+/* Lets the core's background tasks enter sections. They follow its tasks in the table, and jobs must
+ * have room for them too. Each then has a job that is HELD for good, and picked only in a section. */
+void corefit_monitor_add_background(corefit_monitor_t *monitor);
+#endif
+
+/* A job arrived at the given time. Returns COREFIT_OK, even if it has to queue, COREFIT_SHED or
+ * COREFIT_BUSY. A sporadic task must pass its corefit_gate_t first. If a budget runs out at the same
+ * instant, charge that job first. */
 corefit_status_t corefit_monitor_release(corefit_monitor_t *monitor, unsigned task,
                                          uint64_t arrival_ns);
 
@@ -136,6 +172,14 @@ bool corefit_monitor_precedes(const corefit_monitor_t *monitor, unsigned task, u
 
 /* Returns how long the task's job may run before it must be charged, or COREFIT_NO_LIMIT. */
 uint64_t corefit_monitor_budget_left(const corefit_monitor_t *monitor, unsigned task);
+
+/* Returns whether the task's job was released in HI mode under `in_hi_mode`, and so has that budget. */
+bool corefit_monitor_is_degraded(const corefit_monitor_t *monitor, unsigned task);
+
+#if COREFIT_QUEUED_JOBS > 0
+/* Returns when one of a task's pending jobs arrived: 0 is the current one, and `queued` the last. */
+uint64_t corefit_monitor_arrival(const corefit_monitor_t *monitor, unsigned task, unsigned place);
+#endif
 
 /* Counts and notifies an event that the port saw itself, such as a release too soon. */
 void corefit_monitor_report(corefit_monitor_t *monitor, corefit_event_t event, unsigned task);

@@ -24,6 +24,35 @@ static bool corefit_in_hi_mode(const corefit_monitor_t *monitor) {
   return monitor->mode == (uint8_t)COREFIT_MODE_HI;
 }
 
+/* Whether a task goes on in HI mode, whole or degraded. */
+static inline bool corefit_is_kept(const corefit_task_t *spec) {
+#if COREFIT_KEPT_TASKS > 0
+  return spec->is_hi || (spec->keeps_every != 0U);
+#else
+  return spec->is_hi;
+#endif
+}
+
+bool corefit_monitor_is_degraded(const corefit_monitor_t *monitor, unsigned task) {
+#if COREFIT_KEPT_TASKS > 0
+  return (task < monitor->core->task_count) && monitor->jobs[task].is_degraded;
+#else
+  (void)monitor;
+  (void)task;
+  return false;
+#endif
+}
+
+/* A job's first budget is fixed at its release. */
+static inline uint64_t corefit_first_budget(const corefit_task_t *spec, const corefit_job_t *job) {
+#if COREFIT_KEPT_TASKS > 0
+  return job->is_degraded ? spec->budget_degraded_ns : spec->budget_lo_ns;
+#else
+  (void)job;
+  return spec->budget_lo_ns;
+#endif
+}
+
 void corefit_monitor_report(corefit_monitor_t *monitor, corefit_event_t event, unsigned task) {
   monitor->counts[event]++;
   if (monitor->notify != NULL) {
@@ -38,6 +67,29 @@ static void corefit_drop(corefit_monitor_t *monitor, unsigned task);
 #endif
 #if (COREFIT_RESOURCES > 0) && !defined(COREFIT_HAS_RUN_TIME)
 #include "corefit_own_take.inc"
+#endif
+
+static inline void corefit_make_ready(corefit_monitor_t *monitor, unsigned task, uint64_t arrival_ns, bool is_degraded) {
+  corefit_job_t *job = &monitor->jobs[task];
+  job->arrival_ns = arrival_ns;
+  job->executed_ns = 0U;
+  job->budgets_passed = COREFIT_PASSED_NONE;
+  job->state = (uint8_t)COREFIT_JOB_READY;
+#if COREFIT_KEPT_TASKS > 0
+  job->is_degraded = is_degraded;
+#else
+  (void)is_degraded;
+#endif
+#if COREFIT_HAS_CEILINGS
+  corefit_reset_sections(monitor, task);
+#endif
+  if (corefit_is_kept(&monitor->core->tasks[task])) {
+    monitor->hi_jobs++;
+  }
+}
+
+#if COREFIT_QUEUED_JOBS > 0
+#include "corefit_queue.inc"
 #endif
 
 #if COREFIT_EXTERNAL_TASKS > 0
@@ -77,7 +129,19 @@ void corefit_monitor_init(corefit_monitor_t *monitor, const corefit_core_t *core
     jobs[task].ceiling = COREFIT_NO_CEILING;
     jobs[task].section = NULL;
 #endif
+#if COREFIT_KEPT_TASKS > 0
+    jobs[task].skips_left = 0U;
+    jobs[task].is_degraded = false;
+#endif
+#if COREFIT_QUEUED_JOBS > 0
+    jobs[task].queued = 0U;
+    jobs[task].queued_degraded = 0U;
+    jobs[task].queue_front = 0U;
+#endif
   }
+#if COREFIT_BACKGROUND_TASKS > 0
+  monitor->background_count = 0U;
+#endif
 #if COREFIT_HAS_CEILINGS
   monitor->holder = COREFIT_NO_TASK;
   monitor->holders = 0U;
@@ -92,32 +156,65 @@ void corefit_monitor_init(corefit_monitor_t *monitor, const corefit_core_t *core
 #endif
 }
 
+#if COREFIT_BACKGROUND_TASKS > 0
+void corefit_monitor_add_background(corefit_monitor_t *monitor) {
+  monitor->background_count = monitor->core->background_count;
+  for (unsigned each = 0U; each < monitor->background_count; each++) {
+    corefit_job_t *job = &monitor->jobs[monitor->core->task_count + each];
+    job->state = (uint8_t)COREFIT_JOB_HELD;
+    job->executed_ns = 0U;
+#if COREFIT_HAS_CEILINGS
+    job->ceiling = COREFIT_NO_CEILING;
+    job->section = NULL;
+    corefit_reset_sections(monitor, monitor->core->task_count + each);
+#endif
+  }
+}
+#endif
+
+/* Makes a job of a release that the mode allows, if the task has room for one. */
+static inline corefit_status_t corefit_make_job(corefit_monitor_t *monitor, unsigned task, uint64_t arrival_ns,
+                                                bool is_degraded) {
+  if (monitor->jobs[task].state == (uint8_t)COREFIT_JOB_NONE) {
+    corefit_make_ready(monitor, task, arrival_ns, is_degraded);
+    return COREFIT_OK;
+  }
+#if COREFIT_QUEUED_JOBS > 0
+  if (corefit_enqueue(monitor, task, arrival_ns, is_degraded)) {
+    return COREFIT_OK;
+  }
+#endif
+  corefit_monitor_report(monitor, COREFIT_EVENT_RELEASE_BUSY, task);
+  return COREFIT_BUSY;
+}
+
 corefit_status_t corefit_monitor_release(corefit_monitor_t *monitor, unsigned task,
                                          uint64_t arrival_ns) {
-  corefit_job_t *job = &monitor->jobs[task];
-  const bool is_hi = monitor->core->tasks[task].is_hi;
+  const corefit_task_t *spec = &monitor->core->tasks[task];
+  corefit_status_t status = COREFIT_SHED;
 #if COREFIT_EXTERNAL_TASKS > 0
   corefit_end_lingering(monitor, task, arrival_ns);
 #endif
-  if (!is_hi && corefit_in_hi_mode(monitor)) {
-    corefit_monitor_report(monitor, COREFIT_EVENT_RELEASE_SHED, task);
-    return COREFIT_SHED;
-  }
-  if (job->state != (uint8_t)COREFIT_JOB_NONE) {
-    corefit_monitor_report(monitor, COREFIT_EVENT_RELEASE_BUSY, task);
-    return COREFIT_BUSY;
-  }
-  job->arrival_ns = arrival_ns;
-  job->executed_ns = 0U;
-  job->budgets_passed = COREFIT_PASSED_NONE;
-  job->state = (uint8_t)COREFIT_JOB_READY;
-#if COREFIT_HAS_CEILINGS
-  corefit_reset_sections(monitor, task);
+  if (spec->is_hi || !corefit_in_hi_mode(monitor)) {
+    status = corefit_make_job(monitor, task, arrival_ns, false);
+#if COREFIT_KEPT_TASKS > 0
+  } else if ((spec->keeps_every != 0U) && (monitor->jobs[task].skips_left == 0U)) {
+    status = corefit_make_job(monitor, task, arrival_ns, true);
 #endif
-  if (is_hi) {
-    monitor->hi_jobs++;
+  } else {
+    corefit_monitor_report(monitor, COREFIT_EVENT_RELEASE_SHED, task);
   }
-  return COREFIT_OK;
+#if COREFIT_KEPT_TASKS > 0
+  /* Skips count from the last release that made a job, whichever mode either came in. */
+  corefit_job_t *job = &monitor->jobs[task];
+  if (job->skips_left != 0U) {
+    job->skips_left--;
+  }
+  if ((status == COREFIT_OK) && (spec->keeps_every != 0U)) {
+    job->skips_left = spec->keeps_every - 1U;
+  }
+#endif
+  return status;
 }
 
 bool corefit_monitor_begin(corefit_monitor_t *monitor, unsigned task) {
@@ -156,13 +253,21 @@ static void corefit_drop(corefit_monitor_t *monitor, unsigned task) {
   }
 #endif
   corefit_monitor_report(monitor, COREFIT_EVENT_JOB_DROPPED, task);
+#if COREFIT_QUEUED_JOBS > 0
+  corefit_drop_queue(monitor, task);
+#endif
+#if COREFIT_KEPT_TASKS > 0
+  if (corefit_is_kept(&monitor->core->tasks[task])) {
+    corefit_monitor_settle(monitor, task);
+  }
+#endif
 }
 
 static void corefit_enter_hi_mode(corefit_monitor_t *monitor, unsigned cause) {
   monitor->mode = (uint8_t)COREFIT_MODE_HI;
   corefit_monitor_report(monitor, COREFIT_EVENT_HI_MODE, cause);
   for (unsigned task = 0U; task < monitor->core->task_count; task++) {
-    if (!monitor->core->tasks[task].is_hi && corefit_is_admitted(&monitor->jobs[task])) {
+    if (!corefit_is_kept(&monitor->core->tasks[task]) && corefit_is_admitted(&monitor->jobs[task])) {
       corefit_drop(monitor, task);
     }
   }
@@ -172,7 +277,7 @@ static void corefit_enter_hi_mode(corefit_monitor_t *monitor, unsigned cause) {
 static void corefit_note_overruns(corefit_monitor_t *monitor, unsigned task, uint64_t needed_ns) {
   const corefit_task_t *spec = &monitor->core->tasks[task];
   corefit_job_t *job = &monitor->jobs[task];
-  if ((job->budgets_passed == COREFIT_PASSED_NONE) && (needed_ns > spec->budget_lo_ns)) {
+  if ((job->budgets_passed == COREFIT_PASSED_NONE) && (needed_ns > corefit_first_budget(spec, job))) {
     job->budgets_passed = COREFIT_PASSED_LO;
     corefit_monitor_report(monitor, COREFIT_EVENT_OVERRUN, task);
   }
@@ -229,11 +334,16 @@ void corefit_monitor_complete(corefit_monitor_t *monitor, unsigned task, uint64_
   if (now_ns > (job->arrival_ns + spec->deadline_ns)) {
     corefit_monitor_report(monitor, COREFIT_EVENT_DEADLINE_MISS, task);
   }
-  if (spec->is_hi) {
 #if COREFIT_EXTERNAL_TASKS > 0
-    if (job->budgets_passed != COREFIT_PASSED_NONE) {
-      corefit_linger(monitor, now_ns);
-    }
+  if (spec->is_hi && (job->budgets_passed != COREFIT_PASSED_NONE)) {
+    corefit_linger(monitor, now_ns);
+  }
+#endif
+#if COREFIT_QUEUED_JOBS > 0
+  corefit_move_up(monitor, task);
+#endif
+  if (corefit_is_kept(spec)) {
+#if COREFIT_EXTERNAL_TASKS > 0
     corefit_end_lingering(monitor, task, now_ns);
 #endif
     corefit_monitor_settle(monitor, task);
@@ -323,6 +433,11 @@ uint64_t corefit_monitor_budget_left(const corefit_monitor_t *monitor, unsigned 
 #if COREFIT_HAS_CEILINGS
   if (job->is_doomed) {
     return COREFIT_NO_LIMIT;
+  }
+#endif
+#if COREFIT_KEPT_TASKS > 0
+  if (!spec->is_hi) {
+    return corefit_first_budget(spec, job) - job->executed_ns;
   }
 #endif
   return (corefit_in_hi_mode(monitor) ? spec->budget_hi_ns : spec->budget_lo_ns) - job->executed_ns;

@@ -9,7 +9,7 @@ static corefit_fifo_t corefit_fifo;
 #endif
 
 static corefit_status_t corefit_refuse_caller(corefit_monitor_t *monitor) {
-  if (monitor->core->task_count != 0U) {
+  if (corefit_monitor_job_count(monitor) != 0U) {
     const unsigned picked = corefit_monitor_pick(monitor);
     (void)corefit_refuse(monitor, (picked != COREFIT_NO_TASK) ? picked : 0U, COREFIT_NOT_A_JOB);
   }
@@ -22,7 +22,8 @@ corefit_status_t corefit_take(unsigned resource) {
   corefit_status_t status = COREFIT_MUST_WAIT;
   while (status == COREFIT_MUST_WAIT) {
     monitor = corefit_own_lock(&task);
-    status = (task == COREFIT_NO_TASK) ? corefit_refuse_caller(monitor) : corefit_monitor_take(monitor, task, resource);
+    status = (task >= corefit_monitor_job_count(monitor)) ? corefit_refuse_caller(monitor)
+                                                          : corefit_monitor_take(monitor, task, resource);
 #if COREFIT_HAS_GLOBAL_RESOURCES
     if ((status == COREFIT_OK) && corefit_resources[resource].is_global) {
       corefit_fifo_join(&corefit_fifo, monitor->core->index, resource);
@@ -61,7 +62,7 @@ corefit_status_t corefit_give(unsigned resource) {
   unsigned task = COREFIT_NO_TASK;
   corefit_monitor_t *monitor = corefit_own_lock(&task);
   corefit_status_t status;
-  if (task == COREFIT_NO_TASK) {
+  if (task >= corefit_monitor_job_count(monitor)) {
     status = corefit_refuse_caller(monitor);
   } else {
     const corefit_job_t *job = &monitor->jobs[task];

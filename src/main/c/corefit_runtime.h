@@ -16,8 +16,8 @@ typedef enum {
 
   /* Why a release made no job. */
   COREFIT_TOO_SOON,     /* less than a period has passed since the task's last arrival */
-  COREFIT_BUSY,         /* the task's last job has not ended */
-  COREFIT_SHED,         /* a LO task, and its core is in HI mode */
+  COREFIT_BUSY,         /* the task's last job has not ended, or its queue is full */
+  COREFIT_SHED,         /* a LO task, and HI mode does not keep this release */
   COREFIT_NOT_SPORADIC, /* the id is not that of a sporadic task of this image */
   COREFIT_NOT_STARTED,  /* corefit_start() has not succeeded */
 
@@ -47,7 +47,7 @@ typedef enum {
   COREFIT_EVENT_OVERRUN,          /* a job passed its LO budget */
   COREFIT_EVENT_HI_OVERRUN,       /* a HI job passed its HI budget, which voids the verdict */
   COREFIT_EVENT_HI_MODE,          /* the task's overrun switched the core to HI mode */
-  COREFIT_EVENT_LO_MODE,          /* the task ended the last HI job; the core is in LO mode again */
+  COREFIT_EVENT_LO_MODE,          /* the task ended the last kept job; the core is in LO mode again */
   COREFIT_EVENT_JOB_DROPPED,      /* a LO job lost its guarantee, by its own overrun or a switch */
   COREFIT_EVENT_DEADLINE_MISS,    /* a job that was not dropped had not ended by its deadline */
   COREFIT_EVENT_STRANGER,         /* a thread outside the plan ran at one of the plan's priorities */
@@ -71,7 +71,12 @@ uint64_t corefit_time_ns(void);
 /* Gives each task's longest execution so far, piece by piece, as a table that --measured reads. */
 void corefit_write_measurements(void (*put)(const char *text));
 
-/* A system with `uses` has these two, on every target. They are for jobs only. */
+/* Returns whether the caller is a job of a task with `in_hi_mode` that was released in HI mode, and so
+ * has that budget. The answer stays the same throughout the job. For rtos c, write this yourself
+ * with corefit_monitor_is_degraded(). */
+bool corefit_job_is_degraded(void);
+
+/* A system with `uses` has these two, on every target. They are for jobs and background tasks only. */
 
 /* Enters a section of a COREFIT_RESOURCE_<NAME>, in which no other job has that resource. With any
  * result but COREFIT_OK, nothing was taken. A section must not nest, sleep or pass its length. */

@@ -92,13 +92,13 @@ static uint8_t corefit_standing_due(const corefit_cpu_t *cpu, unsigned task) {
 /* Returns a task whose priority must change, or COREFIT_NO_TASK. */
 static unsigned corefit_find_misplaced(corefit_cpu_t *cpu) {
   bool will_be_more = false;
-  for (unsigned task = 0U; task < cpu->monitor.core->task_count; task++) {
+  for (unsigned task = 0U; task < corefit_monitor_job_count(&cpu->monitor); task++) {
     const uint8_t state = cpu->monitor.jobs[task].state;
     corefit_slot_t *slot = &cpu->slots[task];
     const bool is_raised = (COREFIT_HAS_CEILINGS != 0) && (slot->standing == COREFIT_AS_RAISED);
     if (((state != (uint8_t)COREFIT_JOB_NONE) || is_raised) && (slot->standing != COREFIT_AS_LEAVING)) {
 #if COREFIT_PORT_RESTORES_PRIORITIES && COREFIT_NEEDS_MONITOR
-      if (slot->standing != COREFIT_AS_PLANNED) {
+      if ((slot->standing != COREFIT_AS_PLANNED) && (is_raised || !corefit_is_background(cpu, task))) {
         will_be_more = true;
         slot->standing = corefit_port_has_risen(cpu->first + task) ? COREFIT_AS_PLANNED : slot->standing;
       }
@@ -121,6 +121,10 @@ static void corefit_apply_standing(unsigned thread, uint8_t standing) {
     const int32_t waiting = (int32_t)(COREFIT_WAITING_PRIORITY);
     priority = (standing == COREFIT_AS_HELD) ? (int32_t)(COREFIT_BACKGROUND_PRIORITY) : waiting;
   }
+#if COREFIT_BACKGROUND_TASKS > 0
+  const corefit_cpu_t *cpu = &corefit_cpus[corefit_setups[thread].core];
+  priority = corefit_is_background(cpu, thread - cpu->first) ? corefit_setups[thread].priority : priority;
+#endif
 #if COREFIT_HAS_CEILINGS
   priority = (standing == COREFIT_AS_RAISED) ? corefit_slots[thread].ceiling_priority : priority;
 #endif

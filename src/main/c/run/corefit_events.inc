@@ -10,7 +10,7 @@ void corefit_set_hook(corefit_hook_t hook) {
 
 static void corefit_tell(const corefit_cpu_t *cpu, corefit_event_t event, unsigned task) {
   if (corefit_hook != NULL) {
-    corefit_hook(COREFIT_FIRST_CORE + cpu->core, event, COREFIT_FIRST_ID + cpu->first + task);
+    corefit_hook(COREFIT_FIRST_CORE + cpu->core, event, corefit_id_of(cpu, task));
   }
 }
 
@@ -73,4 +73,16 @@ corefit_mode_t corefit_mode(unsigned core) {
   const bool is_hi =
       (own < COREFIT_IMAGE_CORES) && (corefit_monitor_of(own)->mode == (uint8_t)COREFIT_MODE_HI);
   return is_hi ? COREFIT_MODE_HI : COREFIT_MODE_LO;
+}
+
+bool corefit_job_is_degraded(void) {
+#if COREFIT_KEPT_TASKS > 0
+  /* Nothing changes a job's budget while its thread is in the entry, so this takes no lock. */
+  const unsigned thread = corefit_port_self();
+  if (corefit_started && (thread < COREFIT_THREAD_COUNT)) {
+    const corefit_cpu_t *cpu = &corefit_cpus[corefit_setups[thread].core];
+    return corefit_monitor_is_degraded(&cpu->monitor, thread - cpu->first);
+  }
+#endif
+  return false;
 }

@@ -5,8 +5,9 @@
  * each corefit_port_ function, and ends by including corefit_run.inc. It holds no scheduling rule.
  *
  * A "core" here is the kernel's number for it, below COREFIT_IMAGE_CORES. A "thread" is a number:
- * first come the image's tasks, then one supervisor for each core. A supervisor outranks all tasks,
- * and does what an interrupt may not. Times are nanoseconds that do not wrap.
+ * first come the image's tasks, with each core's background tasks after its others, then one
+ * supervisor for each core. A supervisor outranks all tasks, and does what an interrupt may not.
+ * Times are nanoseconds that do not wrap.
  */
 #ifndef COREFIT_PORT_H
 #define COREFIT_PORT_H
@@ -19,7 +20,7 @@
 /* ---- Options. A port defines those that differ. ----
  *
  * It must define COREFIT_MONITOR_PRIORITY, that of the supervisors, and COREFIT_BACKGROUND_PRIORITY,
- * that of held jobs. */
+ * that of held jobs. If there are background tasks, it must define COREFIT_BACKGROUND_TASK_PRIORITY. */
 
 /* Under EDF, the priority of a job that has been preempted. */
 #ifndef COREFIT_WAITING_PRIORITY
@@ -125,6 +126,19 @@ typedef struct {
 
 static const corefit_setup_t corefit_setups[COREFIT_THREAD_COUNT] = {COREFIT_IMAGE_SETUPS};
 
+/* Returns a task's thread; COREFIT_THREAD_COUNT or more, or a supervisor, if the image has no such task. */
+static inline unsigned corefit_thread_by_id(unsigned task_id) {
+#if COREFIT_BACKGROUND_TASKS > 0
+  static const uint16_t places[COREFIT_TASK_COUNT] = {COREFIT_IMAGE_PLACES};
+  return (task_id < (unsigned)COREFIT_TASK_COUNT) ? (places[task_id] - COREFIT_FIRST_ID) : COREFIT_THREAD_COUNT;
+#else
+  return task_id - COREFIT_FIRST_ID;
+#endif
+}
+
+/* Whether the run time asks which thread is calling. */
+#define COREFIT_ASKS_FOR_CALLER ((COREFIT_RESOURCES > 0) || (COREFIT_KEPT_TASKS > 0))
+
 #include "corefit_external.inc"
 
 /* ---- What a port supplies ---- */
@@ -170,7 +184,12 @@ static uint64_t corefit_port_first_arrival(unsigned core);
  * the port calls corefit_on_timer() on the core, or else ends the supervisor's wait. */
 static void corefit_port_arm(unsigned core, uint64_t time_ns, corefit_guard_t *guard);
 
-#if COREFIT_RESOURCES > 0
+#if COREFIT_BACKGROUND_TASKS > 0
+/* Without the lock: the calling thread goes behind the others of its priority. */
+static void corefit_port_yield(void);
+#endif
+
+#if COREFIT_ASKS_FOR_CALLER
 /* Without the lock: the calling thread. It is COREFIT_THREAD_COUNT or more for one that is not
  * corefit's and, if the kernel can tell, for an interrupt. */
 static unsigned corefit_port_self(void);

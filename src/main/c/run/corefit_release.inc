@@ -17,6 +17,47 @@ static inline bool corefit_is_doomed(const corefit_cpu_t *cpu, unsigned task) {
 #endif
 }
 
+#if COREFIT_QUEUED_JOBS > 0
+/* Watches the first queued job that is not late yet. If that is, the task stays due, for the next. */
+static void corefit_watch_queue(corefit_cpu_t *cpu, unsigned task, uint64_t now) {
+  corefit_slot_t *slot = &cpu->slots[task];
+  if (slot->is_late && (slot->late_behind < cpu->monitor.jobs[task].queued) && !corefit_is_doomed(cpu, task)) {
+    const uint64_t deadline = corefit_monitor_arrival(&cpu->monitor, task, slot->late_behind + 1U) +
+                              cpu->monitor.core->tasks[task].deadline_ns;
+    slot->due_ns = (deadline < slot->due_ns) ? deadline : slot->due_ns;
+    if (deadline <= now) {
+      slot->late_behind++;
+      corefit_monitor_report(&cpu->monitor, COREFIT_EVENT_DEADLINE_MISS, task);
+    }
+  }
+}
+
+/* A queued job has become the current one. The pass goes on to watch it, and to wake its thread. */
+static void corefit_note_move_up(corefit_cpu_t *cpu, unsigned task) {
+  corefit_slot_t *slot = &cpu->slots[task];
+  slot->is_late = slot->late_behind != 0U;
+  if (slot->is_late) {
+    slot->late_behind--;
+#if COREFIT_HAS_CEILINGS
+    corefit_monitor_waive(&cpu->monitor, task);
+#endif
+  }
+  slot->due_ns = 0U;
+  cpu->due_ns = 0U;
+}
+#endif
+
+/* Whether a task's deadline is past its period, so that its jobs can queue. */
+static inline bool corefit_has_queue(const corefit_cpu_t *cpu, unsigned task) {
+#if COREFIT_QUEUED_JOBS > 0
+  return cpu->monitor.core->tasks[task].queue_length != 0U;
+#else
+  (void)cpu;
+  (void)task;
+  return false;
+#endif
+}
+
 /* Works out when a task next needs the alarm, and reports its job if the deadline has come. */
 static void corefit_watch(corefit_cpu_t *cpu, unsigned task, uint64_t now) {
   corefit_slot_t *slot = &cpu->slots[task];
@@ -38,6 +79,9 @@ static void corefit_watch(corefit_cpu_t *cpu, unsigned task, uint64_t now) {
       /* The next arrival comes first. */
     }
   }
+#if COREFIT_QUEUED_JOBS > 0
+  corefit_watch_queue(cpu, task, now);
+#endif
 }
 
 /* A job has ended or been dropped, so its deadline must not set off the alarm. */
@@ -57,7 +101,7 @@ static corefit_status_t corefit_admit(corefit_cpu_t *cpu, unsigned task, uint64_
 #if COREFIT_MAY_DELEGATE
   if (corefit_user_port != NULL) {
     corefit_port_unlock(cpu->core, guard);
-    status = corefit_user_port->arrive(COREFIT_FIRST_CORE + cpu->core, COREFIT_FIRST_ID + cpu->first + task);
+    status = corefit_user_port->arrive(COREFIT_FIRST_CORE + cpu->core, corefit_id_of(cpu, task));
     corefit_port_lock(cpu->core, guard);
     if (status == COREFIT_OK) {
       corefit_port_wake(cpu->first + task, guard);
@@ -69,18 +113,21 @@ static corefit_status_t corefit_admit(corefit_cpu_t *cpu, unsigned task, uint64_
   }
 #endif
   (void)guard;
+  const bool will_queue = (COREFIT_QUEUED_JOBS > 0) && corefit_has_job(cpu, task);
   status = corefit_monitor_release(&cpu->monitor, task, arrival_ns);
-  if (status == COREFIT_OK) {
+  if ((status == COREFIT_OK) && !will_queue) {
     cpu->slots[task].is_late = false;
   }
   return status;
 }
 
-/* A periodic arrival has come. After a stall, only the last of those that have passed makes a job. */
+/* A periodic arrival has come. After a stall, only the last of those that have passed makes a job,
+ * unless jobs can queue: then the task stays due until each has had its turn. */
 static void corefit_arrive(corefit_cpu_t *cpu, unsigned task, uint64_t now, corefit_guard_t *guard) {
   corefit_slot_t *slot = &cpu->slots[task];
   const uint64_t step = corefit_setups[cpu->first + task].step_ns;
-  for (uint32_t left = corefit_next_arrival(&slot->next_ns, step, now + 1U); left > 0U; left--) {
+  const uint64_t not_before = corefit_has_queue(cpu, task) ? 0U : (now + 1U);
+  for (uint32_t left = corefit_next_arrival(&slot->next_ns, step, not_before); left > 0U; left--) {
     corefit_monitor_report(&cpu->monitor, COREFIT_EVENT_RELEASE_BUSY, task);
   }
   if (corefit_has_job(cpu, task)) {
@@ -161,7 +208,9 @@ static corefit_status_t corefit_pass_gate(corefit_cpu_t *cpu, unsigned task, cor
 static corefit_status_t corefit_request(unsigned task_id, corefit_guard_t *guard) {
   corefit_status_t status = COREFIT_NOT_SPORADIC;
 #if COREFIT_HAS_SPORADIC
-  const unsigned thread = task_id - COREFIT_FIRST_ID;
+  const bool is_background =
+      (COREFIT_BACKGROUND_TASKS > 0) && (task_id >= (unsigned)(COREFIT_TASK_COUNT - COREFIT_BACKGROUND_TASKS));
+  const unsigned thread = is_background ? COREFIT_THREAD_COUNT : corefit_thread_by_id(task_id);
   if ((thread < COREFIT_THREAD_COUNT) && (corefit_setups[thread].entry != NULL) &&
       (corefit_setups[thread].step_ns == 0U)) {
     status = COREFIT_NOT_STARTED;

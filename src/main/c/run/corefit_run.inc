@@ -19,6 +19,10 @@
 #error "`uses` and `preemptive: false` need corefit's own enforcement, and a clock for it: remove COREFIT_USER_SUPPLIES_ENFORCEMENT, or generate for rtos c"
 #endif
 
+#if COREFIT_NEEDS_MONITOR && ((COREFIT_QUEUED_JOBS > 0) || (COREFIT_KEPT_TASKS > 0)) && defined(COREFIT_USER_SUPPLIES_ENFORCEMENT)
+#error "`in_hi_mode` and deadlines past periods need corefit's own enforcement: remove COREFIT_USER_SUPPLIES_ENFORCEMENT, or generate for rtos c"
+#endif
+
 #ifndef COREFIT_HAS_SUSPENSION
 #define COREFIT_HAS_SUSPENSION 0
 #endif
@@ -81,6 +85,10 @@ typedef struct {
   uint32_t entered_waits;
 #endif
 #endif
+#if COREFIT_QUEUED_JOBS > 0
+  uint8_t late_behind; /* how many queued jobs' misses have been reported */
+  uint32_t untold;     /* its queued jobs that were dropped, and that the hook has yet to hear of */
+#endif
 } corefit_slot_t;
 
 /* Tasks are named by their index on their core. Another core writes only the monitor's jobs and
@@ -113,6 +121,9 @@ typedef struct {
 #if COREFIT_RESOURCES > 0
   unsigned waiters; /* jobs that may not enter their sections yet */
 #endif
+#if COREFIT_QUEUED_JOBS > 0
+  uint32_t untold; /* the sum of its slots' */
+#endif
 } corefit_cpu_t;
 
 static corefit_cpu_t corefit_cpus[COREFIT_IMAGE_CORES];
@@ -121,7 +132,19 @@ static corefit_job_t corefit_jobs[COREFIT_SLOT_COUNT];
 static volatile bool corefit_started;
 
 static inline bool corefit_has_tasks(unsigned core) {
+#if COREFIT_BACKGROUND_TASKS > 0
+  return corefit_cores[COREFIT_FIRST_CORE + core].tasks != NULL;
+#else
   return corefit_cores[COREFIT_FIRST_CORE + core].task_count != 0U;
+#endif
+}
+
+static inline bool corefit_is_background(const corefit_cpu_t *cpu, unsigned task) {
+  return (COREFIT_BACKGROUND_TASKS > 0) && (task >= cpu->monitor.core->task_count);
+}
+
+static inline unsigned corefit_id_of(const corefit_cpu_t *cpu, unsigned task) {
+  return (COREFIT_BACKGROUND_TASKS > 0) ? (unsigned)cpu->monitor.core->tasks[task].id : (COREFIT_FIRST_ID + cpu->first + task);
 }
 
 static inline bool corefit_is_in(const corefit_cpu_t *cpu, unsigned task, corefit_job_state_t state) {
@@ -159,6 +182,9 @@ static inline unsigned corefit_nearest_busy_core(void) {
 #include "corefit_pass.inc"
 #if COREFIT_HAS_CEILINGS
 #include "corefit_take.inc"
+#endif
+#if COREFIT_BACKGROUND_TASKS > 0
+#include "corefit_background.inc"
 #endif
 #include "corefit_threads.inc"
 #include "corefit_measure.inc"

@@ -30,7 +30,8 @@ static inline int64_t corefit_balance(const corefit_cpu_t *cpu, unsigned task) {
 
 static void corefit_start_timing(corefit_cpu_t *cpu, unsigned task) {
   corefit_slot_t *slot = &cpu->slots[task];
-  slot->is_inside = true;
+  /* What only a core's background tasks use can delay no job, and held jobs may run within it. */
+  slot->is_inside = (COREFIT_BACKGROUND_TASKS == 0) || (cpu->monitor.jobs[task].ceiling != COREFIT_BELOW_ALL);
   slot->has_slept = false;
   slot->entered_balance_ns = corefit_balance(cpu, task);
   slot->entered_took_ns = slot->took_ns;

@@ -155,7 +155,7 @@ static void corefit_leave_section(corefit_cpu_t *cpu, unsigned task) {
   }
 #endif
   corefit_catch_up(cpu, task);
-  if (slot->has_slept) {
+  if (slot->has_slept && ((COREFIT_BACKGROUND_TASKS == 0) || slot->is_inside)) {
     corefit_monitor_report(&cpu->monitor, COREFIT_EVENT_SECTION_SLEPT, task);
   }
   corefit_check_section(cpu, task);

@@ -55,11 +55,16 @@ static void corefit_end(corefit_cpu_t *cpu, unsigned task) {
 }
 
 static void corefit_work(corefit_cpu_t *cpu, unsigned thread) {
+#if COREFIT_BACKGROUND_TASKS > 0
+  if (corefit_is_background(cpu, thread - cpu->first)) {
+    corefit_run_background(cpu, thread - cpu->first);
+  }
+#endif
 #if COREFIT_MAY_DELEGATE
   if (corefit_user_port != NULL) {
-    if (corefit_user_port->begin(COREFIT_FIRST_CORE + cpu->core, COREFIT_FIRST_ID + thread)) {
+    if (corefit_user_port->begin(COREFIT_FIRST_CORE + cpu->core, corefit_id_of(cpu, thread - cpu->first))) {
       corefit_setups[thread].entry();
-      corefit_user_port->end(COREFIT_FIRST_CORE + cpu->core, COREFIT_FIRST_ID + thread);
+      corefit_user_port->end(COREFIT_FIRST_CORE + cpu->core, corefit_id_of(cpu, thread - cpu->first));
     }
     return;
   }
@@ -75,8 +80,18 @@ static void corefit_work(corefit_cpu_t *cpu, unsigned thread) {
 
 /* ---- A supervisor ---- */
 
-/* When every periodic task first arrives. The first core's supervisor chooses it. */
+/* When every periodic task first arrives, but for its offset. The first core's supervisor chooses it. */
 static uint64_t corefit_epoch_ns = COREFIT_NEVER;
+
+static inline uint64_t corefit_offset_of(unsigned thread) {
+#if COREFIT_HAS_OFFSETS
+  static const uint64_t offsets_ns[COREFIT_TASK_COUNT] = {COREFIT_IMAGE_OFFSETS};
+  return offsets_ns[COREFIT_FIRST_ID + thread];
+#else
+  (void)thread;
+  return 0U;
+#endif
+}
 
 /* Has the first core with tasks, from this one on, begin its arrivals. The supervisors pass the
  * word along, since the caller of corefit_start() could be preempted between two cores. */
@@ -100,8 +115,8 @@ static void corefit_open(corefit_cpu_t *cpu) {
   }
   for (unsigned task = 0U; task < cpu->monitor.core->task_count; task++) {
     if (corefit_setups[cpu->first + task].step_ns != 0U) {
-      cpu->slots[task].next_ns = corefit_epoch_ns;
-      cpu->slots[task].due_ns = corefit_epoch_ns;
+      cpu->slots[task].next_ns = corefit_epoch_ns + corefit_offset_of(cpu->first + task);
+      cpu->slots[task].due_ns = cpu->slots[task].next_ns;
     }
   }
   cpu->due_ns = 0U;
@@ -117,6 +132,9 @@ static void corefit_supervise(corefit_cpu_t *cpu) {
     const bool opens = cpu->is_opening;
     if (opens) {
       corefit_open(cpu);
+#if COREFIT_BACKGROUND_TASKS > 0
+      corefit_wake_background(cpu, &guard);
+#endif
     }
     /* The port may have woken the supervisor in place of calling corefit_on_timer(). */
     cpu->armed_ns = COREFIT_NEVER;
@@ -167,7 +185,7 @@ static void corefit_init_core(unsigned core) {
   const corefit_core_t *plan = &corefit_cores[COREFIT_FIRST_CORE + core];
   corefit_cpu_t *cpu = &corefit_cpus[core];
   cpu->core = core;
-  cpu->first = corefit_has_tasks(core) ? ((unsigned)plan->tasks[0].id - COREFIT_FIRST_ID) : 0U;
+  cpu->first = corefit_has_tasks(core) ? corefit_thread_by_id(plan->tasks[0].id) : 0U;
   cpu->slots = &corefit_slots[cpu->first];
   cpu->picked = COREFIT_NO_TASK;
   cpu->runner = COREFIT_BY_PICKED;
@@ -187,6 +205,9 @@ static void corefit_init_core(unsigned core) {
     slot->next_ns = COREFIT_NEVER;
     slot->due_ns = COREFIT_NEVER;
   }
+#if COREFIT_BACKGROUND_TASKS > 0
+  corefit_init_background(cpu);
+#endif
 }
 
 corefit_status_t corefit_start(void) {
@@ -194,9 +215,9 @@ corefit_status_t corefit_start(void) {
   if (corefit_started) {
     return COREFIT_ALREADY_STARTED;
   }
-#if COREFIT_MAY_DELEGATE && COREFIT_HAS_CEILINGS
+#if COREFIT_MAY_DELEGATE && (COREFIT_HAS_CEILINGS || (COREFIT_QUEUED_JOBS > 0) || (COREFIT_KEPT_TASKS > 0))
   if (corefit_user_port != NULL) {
-    return COREFIT_BAD_CONFIG; /* nothing would enforce the ceilings */
+    return COREFIT_BAD_CONFIG; /* nothing would see to ceilings, queues or degraded jobs */
   }
 #endif
   for (unsigned core = 0U; core < COREFIT_IMAGE_CORES; core++) {

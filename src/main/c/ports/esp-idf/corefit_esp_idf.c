@@ -135,7 +135,13 @@ static void corefit_port_set_priority(unsigned thread, int32_t priority) {
   vTaskPrioritySet(corefit_handles[thread], (UBaseType_t)priority);
 }
 
-#if COREFIT_RESOURCES > 0
+#if COREFIT_BACKGROUND_TASKS > 0
+static void corefit_port_yield(void) {
+  taskYIELD();
+}
+#endif
+
+#if COREFIT_ASKS_FOR_CALLER
 static unsigned corefit_port_self(void) {
 #ifndef CONFIG_IDF_TARGET_LINUX
   if (xPortInIsrContext() != pdFALSE) {
@@ -147,7 +153,7 @@ static unsigned corefit_port_self(void) {
 #endif
 
 TaskHandle_t corefit_thread(unsigned task_id) {
-  const unsigned thread = task_id - COREFIT_FIRST_ID;
+  const unsigned thread = corefit_thread_by_id(task_id);
   const bool is_task = (thread < COREFIT_THREAD_COUNT) && (corefit_setups[thread].entry != NULL);
   return is_task ? corefit_handles[thread] : NULL;
 }

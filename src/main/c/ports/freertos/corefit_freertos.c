@@ -174,7 +174,13 @@ static void corefit_port_set_priority(unsigned thread, int32_t priority) {
 #endif
 }
 
-#if COREFIT_RESOURCES > 0
+#if COREFIT_BACKGROUND_TASKS > 0
+static void corefit_port_yield(void) {
+  taskYIELD();
+}
+#endif
+
+#if COREFIT_ASKS_FOR_CALLER
 static unsigned corefit_port_self(void) {
   const void *task = xTaskGetCurrentTaskHandle();
   bool is_own = ((uintptr_t)task - (uintptr_t)corefit_threads) < sizeof(corefit_threads);
@@ -253,7 +259,7 @@ corefit_status_t corefit_release_from_isr(unsigned task_id, BaseType_t *woken) {
 }
 
 TaskHandle_t corefit_thread(unsigned task_id) {
-  const unsigned thread = task_id - COREFIT_FIRST_ID;
+  const unsigned thread = corefit_thread_by_id(task_id);
   const bool exists = (thread < COREFIT_THREAD_COUNT) && (corefit_setups[thread].entry != NULL);
   return exists ? corefit_threads[thread].handle : NULL;
 }

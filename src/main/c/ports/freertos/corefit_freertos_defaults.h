@@ -24,6 +24,11 @@
 #define COREFIT_BACKGROUND_PRIORITY (COREFIT_LEAST_URGENT_PRIORITY - 1)
 #endif
 
+/* Background tasks go just above the idle task or, where the plan leaves no room, beside it. */
+#ifndef COREFIT_BACKGROUND_TASK_PRIORITY
+#define COREFIT_BACKGROUND_TASK_PRIORITY ((COREFIT_LEAST_URGENT_PRIORITY > (1 + COREFIT_NEEDS_MONITOR)) ? 1 : 0)
+#endif
+
 #if (defined(COREFIT_SETS_SWITCH_HOOK) || defined(COREFIT_OWN_SWITCH_HOOK)) && (INCLUDE_xTaskGetCurrentTaskHandle == 1)
 #define COREFIT_HAS_SWITCH_HOOK 1
 #else

@@ -76,7 +76,7 @@ static bool corefit_create_alarm_threads(void) {
   bool all_exist = true;
   for (unsigned core = 0U; core < COREFIT_IMAGE_CORES; core++) {
     corefit_thread_t *thread = &corefit_alarm_threads[core];
-    if ((thread->handle == NULL) && (corefit_cores[COREFIT_FIRST_CORE + core].task_count != 0U)) {
+    if ((thread->handle == NULL) && (corefit_cores[COREFIT_FIRST_CORE + core].tasks != NULL)) {
       thread->number = core;
       thread->handle = corefit_create(&corefit_setups[COREFIT_SUPERVISOR(core)], corefit_alarm_body,
                                       thread, stacks[core], COREFIT_SUPERVISOR_WORDS);

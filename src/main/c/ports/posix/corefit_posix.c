@@ -185,11 +185,10 @@ static void corefit_port_wait(unsigned thread) {
   }
 }
 
-/* Priority 0 is outside the real-time class, where a held job cannot use up the core's allowance. */
 static void corefit_port_set_priority(unsigned thread, int32_t priority) {
   const struct sched_param parameters = corefit_parameters(priority);
   corefit_threads[thread].is_moved = priority != corefit_setups[thread].priority;
-  if (pthread_setschedparam(corefit_threads[thread].handle, (priority == 0) ? SCHED_OTHER : SCHED_FIFO, &parameters) != 0) {
+  if (pthread_setschedparam(corefit_threads[thread].handle, corefit_policy(priority), &parameters) != 0) {
     /* Going on would run the tasks in an order that nobody has analysed. */
     (void)fputs("corefit: the monitor can no longer set priorities; keep the privilege for SCHED_FIFO"
                 " after corefit_start()\n", stderr);
@@ -207,7 +206,13 @@ static bool corefit_port_has_risen(unsigned thread) {
 }
 #endif
 
-#if COREFIT_RESOURCES > 0
+#if COREFIT_BACKGROUND_TASKS > 0
+static void corefit_port_yield(void) {
+  (void)sched_yield();
+}
+#endif
+
+#if COREFIT_ASKS_FOR_CALLER
 static unsigned corefit_port_self(void) {
   const pthread_t self = pthread_self();
   unsigned thread = 0U;

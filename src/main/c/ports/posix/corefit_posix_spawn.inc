@@ -30,8 +30,13 @@ typedef struct {
 static struct sched_param corefit_parameters(int32_t priority) {
   static struct sched_param zeros;
   struct sched_param parameters = zeros;
-  parameters.sched_priority = (int)priority;
+  parameters.sched_priority = (priority > 0) ? (int)priority : 0;
   return parameters;
+}
+
+/* Priorities below 1 are outside the real-time class, where a thread cannot use up the core's allowance. */
+static int corefit_policy(int32_t priority) {
+  return (priority > 0) ? SCHED_FIFO : SCHED_OTHER;
 }
 
 static int corefit_cpu_of(unsigned core) {
@@ -62,7 +67,7 @@ static int corefit_describe(pthread_attr_t *attributes, const corefit_spawn_t *s
                               : pthread_attr_setstacksize(attributes, spawn->stack_bytes);
   /* Without PTHREAD_EXPLICIT_SCHED, Linux ignores the policy. */
   error = (error != 0) ? error : pthread_attr_setinheritsched(attributes, PTHREAD_EXPLICIT_SCHED);
-  error = (error != 0) ? error : pthread_attr_setschedpolicy(attributes, SCHED_FIFO);
+  error = (error != 0) ? error : pthread_attr_setschedpolicy(attributes, corefit_policy(spawn->priority));
   return (error != 0) ? error : pthread_attr_setschedparam(attributes, &parameters);
 }
 

@@ -117,6 +117,12 @@ static void *corefit_enter(void *argument) {
   (void)pthread_setname_np(pthread_self(), corefit_setups[thread].name);
 #ifdef __linux__
   corefit_open_status(thread);
+#if COREFIT_BACKGROUND_TASKS > 0
+  /* Linux keeps this for each thread. From SCHED_IDLE, a section's ceiling would take another privilege. */
+  if (corefit_setups[thread].priority < 0) {
+    (void)setpriority(PRIO_PROCESS, 0U, 19);
+  }
+#endif
 #endif
   corefit_await(&self->wake);
   if (!corefit_is_undoing) {

@@ -5,7 +5,7 @@
 static rtems_id corefit_ids[COREFIT_THREAD_COUNT];
 
 rtems_id corefit_thread(unsigned task_id) {
-  const unsigned thread = task_id - COREFIT_FIRST_ID;
+  const unsigned thread = corefit_thread_by_id(task_id);
   return ((thread < COREFIT_THREAD_COUNT) && (corefit_setups[thread].entry != NULL)) ? corefit_ids[thread] : 0U;
 }
 
@@ -31,7 +31,13 @@ static rtems_task corefit_enter(rtems_task_argument argument) {
   corefit_run_thread((unsigned)argument);
 }
 
-#if COREFIT_RESOURCES > 0
+#if COREFIT_BACKGROUND_TASKS > 0
+static void corefit_port_yield(void) {
+  (void)rtems_task_wake_after(RTEMS_YIELD_PROCESSOR);
+}
+#endif
+
+#if COREFIT_ASKS_FOR_CALLER
 static unsigned corefit_port_self(void) {
   const rtems_tcb *self = _Thread_Get_executing();
   const bool is_own = !rtems_interrupt_is_in_progress() && (self->Start.Entry.Kinds.Numeric.entry == corefit_enter);

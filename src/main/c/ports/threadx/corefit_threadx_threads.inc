@@ -8,7 +8,7 @@
 static uint8_t corefit_stages[COREFIT_THREAD_COUNT];
 
 TX_THREAD *corefit_thread(unsigned task_id) {
-  const unsigned thread = task_id - COREFIT_FIRST_ID;
+  const unsigned thread = corefit_thread_by_id(task_id);
   const bool exists = (thread < COREFIT_THREAD_COUNT) && (corefit_setups[thread].entry != NULL) &&
                       (corefit_stages[thread] == COREFIT_HAS_THREAD);
   return exists ? &corefit_threads[thread] : NULL;
@@ -24,7 +24,13 @@ static void corefit_port_set_priority(unsigned thread, int32_t priority) {
   (void)tx_thread_priority_change(&corefit_threads[thread], (UINT)priority, &old);
 }
 
-#if COREFIT_RESOURCES > 0
+#if COREFIT_BACKGROUND_TASKS > 0
+static void corefit_port_yield(void) {
+  tx_thread_relinquish();
+}
+#endif
+
+#if COREFIT_ASKS_FOR_CALLER
 /* With interrupts masked, a caller that is not pinned cannot change cores meanwhile. */
 static unsigned corefit_port_self(void) {
   const UINT posture = tx_interrupt_control(COREFIT_MASKED);

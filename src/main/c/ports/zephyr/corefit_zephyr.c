@@ -196,7 +196,13 @@ static inline uintptr_t corefit_number_of(const struct k_thread *thread) {
   return ((uintptr_t)thread - (uintptr_t)corefit_threads) / sizeof(corefit_thread_t);
 }
 
-#if COREFIT_RESOURCES > 0
+#if COREFIT_BACKGROUND_TASKS > 0
+static void corefit_port_yield(void) {
+  k_yield();
+}
+#endif
+
+#if COREFIT_ASKS_FOR_CALLER
 static unsigned corefit_port_self(void) {
   const uintptr_t thread = corefit_number_of(k_sched_current_thread_query());
   const bool is_own = (thread < COREFIT_THREAD_COUNT) && !k_is_in_isr();
@@ -205,7 +211,7 @@ static unsigned corefit_port_self(void) {
 #endif
 
 k_tid_t corefit_thread(unsigned task_id) {
-  const unsigned thread = task_id - COREFIT_FIRST_ID;
+  const unsigned thread = corefit_thread_by_id(task_id);
   const bool is_task = (thread < COREFIT_THREAD_COUNT) && (corefit_setups[thread].entry != NULL);
   return is_task ? corefit_threads[thread].handle : NULL;
 }

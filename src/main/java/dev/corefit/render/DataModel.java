@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -30,43 +31,55 @@ import java.util.Set;
 
 /** A plan as plain data. Users' templates rely on every key; docs/templates.md lists them. */
 public final class DataModel {
+  private final Plan plan;
   private final SystemSpec system;
   private final Map<String, String> shortNames;
   private final List<Object> tasks = new ArrayList<>();
   private final List<Object> externalTasks = new ArrayList<>();
+  private final List<Object> backgroundTasks = new ArrayList<>();
   private final Map<String, Integer> resourceIds = new HashMap<>();
   private final List<ResourcePlan> resourcePlans = new ArrayList<>();
   private final Set<String> entries = new LinkedHashSet<>();
 
-  private DataModel(SystemSpec system) {
-    this.system = system;
+  /** Background tasks take the last ids, so that each other task's is its index in tasks. */
+  private final long firstBackgroundId;
+
+  private int keptTasks;
+  private int queuedJobs;
+
+  private DataModel(Plan plan) {
+    this.plan = plan;
+    system = plan.system();
+    firstBackgroundId =
+        system.tasks().stream().filter(task -> !task.external() && !task.isBackground()).count();
     shortNames = ShortNames.of(system.tasks(), system.rtos().target().nameLength());
   }
 
   /** The plan's id is a number, or FreeMarker's model of one that is still being worked out. */
   public static Data of(Plan plan, Object planId) {
     SystemSpec system = plan.system();
-    DataModel model = new DataModel(system);
+    DataModel model = new DataModel(plan);
     List<Data> resources = new ArrayList<>();
     for (ResourcePlan resource : plan.resources()) {
       resources.add(model.addResource(resource));
     }
     List<Data> cores = plan.cores().stream().map(model::addCore).toList();
     return new Data()
-        .with("system", system(plan).with("plan_id", planId))
+        .with("system", model.system().with("plan_id", planId))
         .with("board", board(system.board()))
         .with("rtos", rtos(system.rtos()))
         .with("overheads", overheads(system))
         .with("cores", cores)
         .with("tasks", model.tasks)
         .with("external_tasks", model.externalTasks)
+        .with("background_tasks", model.backgroundTasks)
+        .withEach("chains", plan.chains(), TimingData::chain)
         .with("resources", resources)
         .with("entries", new ArrayList<>(model.entries))
         .with("assumptions", Assumptions.of(system));
   }
 
-  private static Data system(Plan plan) {
-    SystemSpec system = plan.system();
+  private Data system() {
     IntSummaryStatistics priorities = Priorities.range(plan);
     return new Data()
         .with("name", system.name())
@@ -76,6 +89,9 @@ public final class DataModel {
         .with("needs_monitor", system.needsMonitor())
         .with("has_ceilings", hasCeilings(system))
         .with("has_suspension", hasSuspension(system))
+        .with("has_offsets", system.tasks().stream().anyMatch(TimingData::hasOffset))
+        .with("kept_tasks", keptTasks)
+        .with("queued_jobs", queuedJobs)
         .with("min_priority", priorities.getMin())
         .with("max_priority", priorities.getMax())
         .with("resolution_ns", system.resolution());
@@ -150,18 +166,30 @@ public final class DataModel {
   }
 
   /** Returns a core, and adds its tasks and their entries to the lists of all. */
-  private Data addCore(CorePlan plan) {
-    Core core = plan.core();
+  private Data addCore(CorePlan onCore) {
+    Core core = onCore.core();
     int firstId = tasks.size();
     int firstExternal = externalTasks.size();
-    for (PlannedTask task : plan.tasks()) {
+    for (PlannedTask task : onCore.tasks()) {
       if (task.task().external()) {
-        externalTasks.add(task(task, plan));
+        externalTasks.add(task(task, onCore));
       } else {
-        tasks.add(task(task, plan).with("id", tasks.size()).with("index", tasks.size() - firstId));
+        tasks.add(task(task, onCore).with("id", tasks.size()).with("index", tasks.size() - firstId));
         entries.add(task.task().entry());
+        keptTasks += task.task().inHiMode() == null ? 0 : 1;
+        queuedJobs += TimingData.queueLength(task);
       }
     }
+    List<Data> background = new ArrayList<>(0);
+    for (PlannedTask task : onCore.background()) {
+      background.add(
+          thread(task, onCore)
+              .with("rank", Priorities.BELOW_ALL)
+              .with("id", firstBackgroundId + backgroundTasks.size() + background.size())
+              .with("index", tasks.size() - firstId + background.size()));
+      entries.add(task.task().entry());
+    }
+    backgroundTasks.addAll(background);
     List<Interrupt> interrupts =
         system.interrupts().stream().filter(one -> one.core() == core.index()).toList();
     return new Data()
@@ -170,14 +198,15 @@ public final class DataModel {
         .with("mask", mask(core))
         .with("type", core.kind().type())
         .withAny("clock_hz", core.kind().clockHz() == 0 ? null : core.kind().clockHz())
-        .with("load_lo", plan.loadLo().percent())
-        .with("load_hi", plan.loadHi().percent())
+        .with("load_lo", onCore.loadLo().percent())
+        .with("load_hi", onCore.loadHi().percent())
         .with("first_id", firstId)
-        .with("linger_ns", plan.linger())
+        .with("linger_ns", onCore.linger())
         .with("tasks", new ArrayList<>(tasks.subList(firstId, tasks.size())))
         .with(
             "external_tasks",
             new ArrayList<>(externalTasks.subList(firstExternal, externalTasks.size())))
+        .with("background_tasks", background)
         .withEach("interrupts", interrupts, DataModel::interrupt);
   }
 
@@ -189,8 +218,9 @@ public final class DataModel {
         .with("jitter_ns", interrupt.jitter());
   }
 
-  private Data task(PlannedTask planned, CorePlan plan) {
-    Core core = plan.core();
+  /** Returns what every task has, even one in the background. */
+  private Data thread(PlannedTask planned, CorePlan onCore) {
+    Core core = onCore.core();
     Task task = planned.task();
     long stack = task.stackBytes();
     return new Data()
@@ -200,12 +230,19 @@ public final class DataModel {
         .with("entry", task.entry())
         .with("core", core.index())
         .with("core_mask", mask(core))
+        .with("release", task.release().name().toLowerCase(Locale.ROOT))
+        .with("stack_bytes", stack != 0 ? stack : system.rtos().target().defaultStackBytes())
+        .with("uses", uses(planned, onCore));
+  }
+
+  private Data task(PlannedTask planned, CorePlan onCore) {
+    Task task = planned.task();
+    return thread(planned, onCore)
         .with("criticality", task.criticality().name())
         .with("is_hi", task.isHi())
         .with("is_sporadic", task.release() == Release.SPORADIC)
         .with("rank", planned.rank())
         .with("priority", planned.priority())
-        .with("stack_bytes", stack != 0 ? stack : system.rtos().target().defaultStackBytes())
         .with("period_ns", task.period())
         .with("deadline_ns", task.deadline())
         .with("virtual_deadline_ns", planned.virtualDeadline())
@@ -217,11 +254,16 @@ public final class DataModel {
         .with("blocking_ns", task.blocking())
         .with("derived_blocking_ns", planned.waiting().blocking())
         .with("spin_ns", planned.waiting().spin())
-        .with("uses", uses(planned, plan))
         .with("preemptive", task.preemptive())
         .with("suspension_ns", task.suspension().length())
         .with("suspension_count", task.suspension().count())
         .with("external", task.external())
+        .with("offset_ns", task.offset())
+        .with("queue_length", TimingData.queueLength(planned))
+        .with("is_kept", task.isKept())
+        .withAny("in_hi_mode", TimingData.inHiMode(planned, onCore.core()))
+        .withAny("max_period_ns", task.maxPeriod() == 0 ? null : task.maxPeriod())
+        .withAny("offset_ticks", wholeTicks(task.offset()))
         .withAny("response_lo_ns", planned.responseLo())
         .withAny("response_hi_ns", planned.responseHi())
         .withAny("period_ticks", wholeTicks(task.period()))
@@ -234,7 +276,7 @@ public final class DataModel {
     for (Section use : planned.task().uses()) {
       int id = Objects.requireNonNull(resourceIds.get(use.resource()));
       ResourcePlan resource = resourcePlans.get(id);
-      PlannedTask ceiling = Priorities.ceiling(resource, core);
+      Priorities.Ceiling ceiling = Priorities.ceiling(plan, resource, core);
       uses.add(
           new Data()
               .with("resource", use.resource())

@@ -5,6 +5,7 @@ import dev.corefit.diagnostic.Code;
 import dev.corefit.diagnostic.Diagnostic;
 import dev.corefit.diagnostic.Position;
 import dev.corefit.model.SystemSpec;
+import dev.corefit.model.Task;
 import dev.corefit.model.platform.Target;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,6 +99,13 @@ final class GeneratedFiles {
       files.add("corefit_ceilings.inc");
     } else {
       files.removeAll(FOR_CEILINGS);
+    }
+    if (files.contains("corefit_monitor.inc")
+        && system.tasks().stream().anyMatch(TimingData::hasQueue)) {
+      files.add("corefit_queue.inc");
+    }
+    if (system.tasks().stream().noneMatch(Task::isBackground)) {
+      files.remove("corefit_background.inc");
     }
     if (system.hasResources()) {
       files.add("corefit_fifo.h");

@@ -6,11 +6,15 @@ import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.plan.ResourcePlan;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 
 /**
  * What the run time must know of how a plan's priorities, external tasks' too, lie to each other.
  */
 final class Priorities {
+  /** The rank of background tasks, and COREFIT_BELOW_ALL. */
+  static final int BELOW_ALL = 0xFFFE;
+
   private Priorities() {}
 
   /**
@@ -43,10 +47,26 @@ final class Priorities {
     }
   }
 
-  /** Returns the most urgent of corefit's tasks that a section on this core keeps out. */
-  static PlannedTask ceiling(ResourcePlan resource, CorePlan core) {
-    return resource.isGlobal()
-        ? core.tasks().stream().filter(one -> !one.task().external()).findFirst().orElseThrow()
-        : resource.users().get(0).planned();
+  /** A section keeps out the tasks of this rank and the less urgent ones. */
+  record Ceiling(int rank, int priority) {}
+
+  /**
+   * Returns a section's ceiling on a core: the most urgent of corefit's tasks that it keeps out. If
+   * there is none, a background task rises to just below the plan, or into it on a core of its own.
+   */
+  static Ceiling ceiling(Plan plan, ResourcePlan resource, CorePlan core) {
+    boolean excludesAll = resource.isGlobal() || plan.system().admission().isEdf();
+    for (PlannedTask planned : excludesAll ? core.tasks() : List.of(resource.users().get(0).planned())) {
+      if (!planned.task().external() && !planned.task().isBackground()) {
+        return new Ceiling(planned.rank(), planned.priority());
+      }
+    }
+    IntSummaryStatistics range = range(plan);
+    int step = resource.isGlobal() && core.tasks().isEmpty() ? 0 : 1;
+    return new Ceiling(
+        resource.isGlobal() ? 0 : BELOW_ALL,
+        plan.system().rtos().target().largerIsMoreUrgent()
+            ? range.getMin() - step
+            : range.getMax() + step);
   }
 }

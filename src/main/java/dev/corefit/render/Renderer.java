@@ -76,7 +76,7 @@ public final class Renderer {
               Code.ENFORCEMENT_NOT_GENERATED, Position.wholeFile(templates.toString()), message));
     }
     if (templates != null && !Diagnostic.anyError(diagnostics)) {
-      checkCeilingsAreKept(system, files, templates, diagnostics);
+      checkNothingIsLost(system, files, templates, diagnostics);
     }
     if (Diagnostic.anyError(diagnostics)) {
       files.clear();
@@ -130,25 +130,25 @@ public final class Renderer {
   }
 
   /** Without the macros or the tables' last members, the monitor would compile and enforce less. */
-  private static void checkCeilingsAreKept(
+  private static void checkNothingIsLost(
       SystemSpec system, Map<String, String> files, Path templates, List<Diagnostic> diagnostics) {
-    if (!DataModel.hasCeilings(system) && !system.hasExternalTasks()) {
-      return;
-    }
+    boolean hasCeilings = DataModel.hasCeilings(system) || system.hasExternalTasks();
     for (String name : List.of("corefit_config.h", "corefit_tables.c")) {
-      if (!files.getOrDefault(name, "").contains("COREFIT_HAS_CEILINGS")) {
-        String message =
-            "your "
-                + name
-                + " leaves out what the monitor must know of 'uses', 'preemptive: false' and"
-                + " external tasks; include \"builtin/"
-                + name
-                + ".ftl\" in its template, or copy that anew";
-        diagnostics.add(
-            Diagnostic.error(
-                Code.TEMPLATE_CHECK, Position.wholeFile(templates.toString()), message));
+      String text = files.getOrDefault(name, "");
+      if (hasCeilings && !text.contains("COREFIT_HAS_CEILINGS")) {
+        diagnostics.add(leavesOut(templates, name, "'uses', 'preemptive: false' and external tasks"));
+      } else if (!text.contains("COREFIT_KEPT_TASKS") && TimingData.isNeeded(system)) {
+        String keys = "'offset', 'in_hi_mode', background tasks and deadlines past periods";
+        diagnostics.add(leavesOut(templates, name, keys));
       }
     }
+  }
+
+  private static Diagnostic leavesOut(Path templates, String name, String keys) {
+    String message =
+        "your %s leaves out what the monitor must know of %s; include \"builtin/%s.ftl\" in its template, or copy that anew";
+    return Diagnostic.error(
+        Code.TEMPLATE_CHECK, Position.wholeFile(templates.toString()), message.formatted(name, keys, name));
   }
 
   private static boolean hasBanner(Path file) throws IOException {

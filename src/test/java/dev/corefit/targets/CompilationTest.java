@@ -75,6 +75,26 @@ class CompilationTest {
             - {name: top, external: true, period: 20ms, wcet: 1ms, cores: 1, priority: 20}
             - {name: bottom, external: true, period: 20ms, wcet: 1ms, cores: 0, priority: 3}
           """,
+          "timing",
+          """
+          board: {cores: 2, clock: 240MHz}
+          tasks:
+            - {name: a, period: 20ms, deadline: 50ms, offset: 3ms, wcet: {lo: 1ms, hi: 2ms}, cores: 0,
+               uses: {bus: 50us}, suspension: 1ms}
+            - {name: b, criticality: LO, period: 50ms, deadline: 80ms, wcet: 2ms, cores: 0,
+               release: sporadic, max_period: 1s, in_hi_mode: {every: 3, wcet: 1ms}}
+            - {name: '*/ ??/', entry: idler, release: background, cores: 0}
+            - {name: X, release: background, cores: 1, uses: {bus: 20us, own: 9us}}
+            - {name: shell, release: background, cores: 1, uses: {own: 9us}}
+          chains: [{name: '*/ ${x} ??/', tasks: [a, b], age: 9s}]
+          """,
+          "unwatched",
+          """
+          board: {cores: 1, clock: 240MHz}
+          tasks:
+            - {name: a, period: 20ms, deadline: 50ms, offset: 3ms, wcet: 1ms, priority: 9}
+            - {name: shell, release: background}
+          """,
           "amp",
           """
           board: {cores: 3, kernel: amp}
@@ -94,9 +114,10 @@ class CompilationTest {
   @ParameterizedTest
   @FieldSource(Firmware.EVERY_TARGET)
   void compilesForTheHostAndCortexM(String target) {
-    for (String system :
-        List.of("plain", "mixed", "edf", "sharing", "local", "unbroken", "external")) {
-      assertCompiles(new Firmware(folder.resolve(system), target, SYSTEMS.get(system)));
+    for (String system : SYSTEMS.keySet()) {
+      if (!system.equals("amp")) {
+        assertCompiles(new Firmware(folder.resolve(system), target, SYSTEMS.get(system)));
+      }
     }
   }
 
@@ -152,6 +173,11 @@ class CompilationTest {
       delimiter = '|',
       textBlock =
           """
+          freertos | timing | COREFIT_BACKGROUND_TASK_PRIORITY=2    | must_be_less_urgent_than_the_plan_and_held_jobs
+          esp-idf  | unwatched | COREFIT_BACKGROUND_TASK_PRIORITY=9 | must_be_less_urgent_than_the_plan_and_held_jobs
+          zephyr   | unwatched | CONFIG_NUM_PREEMPT_PRIORITIES=10   | CONFIG_NUM_PREEMPT_PRIORITIES to at least 11
+          rtems    | unwatched | CONFIGURE_MAXIMUM_PRIORITY=127     | background tasks have priority 254
+          threadx  | unwatched | TX_MAX_PRIORITIES=10               | TX_MAX_PRIORITIES above 10
           freertos | external | configMAX_PRIORITIES=20             | configMAX_PRIORITIES_must_be_at_least_21
           freertos | external | COREFIT_BACKGROUND_PRIORITY=3       | COREFIT_BACKGROUND_PRIORITY_must_be_below_3
           zephyr   | external | CONFIG_NUM_PREEMPT_PRIORITIES=20    | CONFIG_NUM_PREEMPT_PRIORITIES to at least 21

@@ -60,6 +60,15 @@ class MisraTest {
             - {name: log, criticality: LO, period: 50ms, wcet: 1ms, cores: 0, priority: 11,
                uses: {map: 20us}, suspension: 1ms}
             - {name: store, period: 50ms, wcet: 1ms, cores: 1, uses: {spi: 80us}, preemptive: false}
+          """,
+          """
+          board: {cores: 2, clock: 240MHz}
+          rtos: {name: %s, tick: 1kHz, timer: one-shot}
+          tasks:
+            - {name: brake, period: 20ms, deadline: 50ms, offset: 1ms, wcet: 1ms, uses: {spi: 50us}}
+            - {name: radio, criticality: LO, period: 50ms, wcet: 2ms, in_hi_mode: {every: 2, wcet: 1ms},
+               release: sporadic}
+            - {name: shell, release: background, uses: {spi: 20us}}
           """);
 
   @TempDir Path folder;
@@ -88,6 +97,7 @@ class MisraTest {
       }
     }
     findings.addAll(check(generate("c", SYSTEMS.get(3)), "c", "corefit_"));
+    findings.addAll(check(generate("c", SYSTEMS.get(4)), "c", "corefit_"));
     List<Deviation> deviations = deviations();
     assertThat(unlisted(findings).stream().map(Finding::toString).collect(Collectors.joining("\n")))
         .isEmpty();
@@ -101,7 +111,7 @@ class MisraTest {
     Shell shell = generate("c", SYSTEMS.get(0));
     Path rules = shell.folder().resolve("corefit_monitor.inc");
     Files.writeString(
-        rules, Files.readString(rules).replace("if (is_hi) {", "if (monitor->hi_jobs) {"));
+        rules, Files.readString(rules).replace("if (!was_admitted) {", "if (monitor->hi_jobs) {"));
     assertThat(unlisted(check(shell, "c", "corefit_monitor")))
         .extracting(Finding::id)
         .contains("misra-c2012-14.4");

@@ -47,9 +47,12 @@ static inline void print_event(unsigned core, corefit_event_t event, unsigned ta
       "too-soon", "busy",    "shed", "overrun",  "hi-overrun",  "hi-mode",
       "lo-mode",  "dropped", "miss", "stranger", "slow-monitor", "overstay",
       "nested",   "slept",   "undeclared"};
-  const corefit_task_t *tasks = corefit_cores[core].tasks;
+  const corefit_task_t *task = corefit_cores[core].tasks;
+  while (task->id != task_id) {
+    task++;
+  }
   assert(corefit_event_count(core, event) > 0);
-  printf("%llu %s %s\n", NOW, names[event], tasks[task_id - tasks[0].id].name);
+  printf("%llu %s %s\n", NOW, names[event], task->name);
 }
 
 /* Releases a sporadic task from double_on_interrupt(). */

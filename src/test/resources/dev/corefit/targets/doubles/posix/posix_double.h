@@ -36,6 +36,7 @@ typedef uint32_t cpu_set_t;
 void CPU_ZERO(cpu_set_t *set);
 void CPU_SET(size_t cpu, cpu_set_t *set);
 int sched_get_priority_max(int policy);
+int sched_yield(void);
 
 typedef struct { int opaque; } sem_t;
 int sem_init(sem_t *semaphore, int shared, unsigned value);
@@ -100,6 +101,8 @@ struct rusage {
 };
 enum { RUSAGE_THREAD = 1 };
 int getrusage(int who, struct rusage *usage);
+enum { PRIO_PROCESS };
+int setpriority(int which, unsigned who, int nice);
 
 int CPU_ISSET(size_t cpu, const cpu_set_t *set);
 int sched_getaffinity(pid_t thread, size_t size, cpu_set_t *set);
