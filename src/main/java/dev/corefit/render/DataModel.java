@@ -174,7 +174,8 @@ public final class DataModel {
       if (task.task().external()) {
         externalTasks.add(task(task, onCore));
       } else {
-        tasks.add(task(task, onCore).with("id", tasks.size()).with("index", tasks.size() - firstId));
+        tasks.add(
+            task(task, onCore).with("id", tasks.size()).with("index", tasks.size() - firstId));
         entries.add(task.task().entry());
         keptTasks += task.task().inHiMode() == null ? 0 : 1;
         queuedJobs += TimingData.queueLength(task);

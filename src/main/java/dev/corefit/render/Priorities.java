@@ -56,7 +56,8 @@ final class Priorities {
    */
   static Ceiling ceiling(Plan plan, ResourcePlan resource, CorePlan core) {
     boolean excludesAll = resource.isGlobal() || plan.system().admission().isEdf();
-    for (PlannedTask planned : excludesAll ? core.tasks() : List.of(resource.users().get(0).planned())) {
+    for (PlannedTask planned :
+        excludesAll ? core.tasks() : List.of(resource.users().get(0).planned())) {
       if (!planned.task().external() && !planned.task().isBackground()) {
         return new Ceiling(planned.rank(), planned.priority());
       }

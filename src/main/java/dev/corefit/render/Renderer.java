@@ -136,7 +136,8 @@ public final class Renderer {
     for (String name : List.of("corefit_config.h", "corefit_tables.c")) {
       String text = files.getOrDefault(name, "");
       if (hasCeilings && !text.contains("COREFIT_HAS_CEILINGS")) {
-        diagnostics.add(leavesOut(templates, name, "'uses', 'preemptive: false' and external tasks"));
+        diagnostics.add(
+            leavesOut(templates, name, "'uses', 'preemptive: false' and external tasks"));
       } else if (!text.contains("COREFIT_KEPT_TASKS") && TimingData.isNeeded(system)) {
         String keys = "'offset', 'in_hi_mode', background tasks and deadlines past periods";
         diagnostics.add(leavesOut(templates, name, keys));
@@ -148,7 +149,9 @@ public final class Renderer {
     String message =
         "your %s leaves out what the monitor must know of %s; include \"builtin/%s.ftl\" in its template, or copy that anew";
     return Diagnostic.error(
-        Code.TEMPLATE_CHECK, Position.wholeFile(templates.toString()), message.formatted(name, keys, name));
+        Code.TEMPLATE_CHECK,
+        Position.wholeFile(templates.toString()),
+        message.formatted(name, keys, name));
   }
 
   private static boolean hasBanner(Path file) throws IOException {

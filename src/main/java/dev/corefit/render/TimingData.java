@@ -38,7 +38,9 @@ final class TimingData {
     return task.deadline() > task.period();
   }
 
-  /** Returns how many jobs can wait behind a task's current one: one to spare, within its deadline. */
+  /**
+   * Returns how many jobs can wait behind a task's current one: one to spare, within its deadline.
+   */
   static int queueLength(PlannedTask planned) {
     Task task = planned.task();
     if (!hasQueue(task)) {

@@ -57,7 +57,7 @@ class MonitorTest {
       textBlock =
           """
           job->executed_ns + 1U          | job->executed_ns + 2U          | false
-          !is_hi && corefit_in_hi_mode   | false && corefit_in_hi_mode    | false
+          'spec->is_hi || !'             | 'true || !'                    | false
           monitor->hi_jobs == 0U         | monitor->hi_jobs <= 1U         | false
           ? COREFIT_JOB_HELD             | ? COREFIT_JOB_NONE             | false
           : spec->virtual_deadline_ns    | : spec->deadline_ns            | true

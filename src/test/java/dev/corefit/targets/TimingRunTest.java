@@ -122,18 +122,18 @@ class TimingRunTest {
     String jobs =
         """
         JOB(lo, 20000)
-        void one(void) { double_work(500000); printf("%llu one\\n", NOW); }
+        void one(void) { double_work(500000); printf("%llu turn of one\\n", NOW); }
         void two(void) {
           assert(corefit_release(COREFIT_TASK_TWO_ID) == COREFIT_NOT_SPORADIC);
           assert(corefit_thread(COREFIT_TASK_TWO_ID) != 0 && !corefit_job_is_degraded());
           double_work(500000);
-          printf("%llu two\\n", NOW);
+          printf("%llu turn of two\\n", NOW);
         }
         """;
     List<String> lines = run(target, ONE_CORE + tasks, jobs, 50);
     assertThat(millis(lines, "end lo")).containsExactly(20L);
-    assertThat(millis(lines, " one")).filteredOn(time -> time > 20).hasSizeGreaterThan(10);
-    assertThat(millis(lines, " two")).filteredOn(time -> time > 20).hasSizeGreaterThan(10);
+    assertThat(millis(lines, "turn of one")).filteredOn(time -> time > 20).hasSizeGreaterThan(10);
+    assertThat(millis(lines, "turn of two")).filteredOn(time -> time > 20).hasSizeGreaterThan(10);
     assertThat(grep(lines, "stranger")).isEmpty();
   }
 
@@ -160,8 +160,15 @@ class TimingRunTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"freertos, 1, 2 or more", "esp-idf, 1, 2 or more", "zephyr, 125, 124 or less", "rtems, 253, 252 or less", "threadx, 1022, 1021 or less"})
-  void refusesAPlanThatLeavesNoPriorityForABackgroundTask(String target, int priority, String advice) {
+  @CsvSource({
+    "freertos, 1, 2 or more",
+    "esp-idf, 1, 2 or more",
+    "zephyr, 125, 124 or less",
+    "rtems, 253, 252 or less",
+    "threadx, 1022, 1021 or less"
+  })
+  void refusesAPlanThatLeavesNoPriorityForABackgroundTask(
+      String target, int priority, String advice) {
     String tasks =
         """
           - {name: lo, criticality: LO, period: 100ms, wcet: 2ms, priority: %d}
