@@ -2,7 +2,7 @@ package dev.corefit.simulate;
 
 /** What a core spends time on. */
 public enum Activity {
-  /** A task's job. */
+  /** A task's job, or a background task. */
   JOB,
   /** A dropped job that finishes while no other is ready. */
   BACKGROUND,

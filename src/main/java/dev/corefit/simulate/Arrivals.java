@@ -1,6 +1,7 @@
 package dev.corefit.simulate;
 
 import dev.corefit.simulate.Event.EventKind;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -9,8 +10,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clock side of a run: releases, deadlines and interrupts, within the scenario's bounds. No
- * deadline passes its period, so one timer a task serves for its release and its deadline in turn.
+ * The clock side of a run: releases, deadlines and interrupts, within the scenario's bounds. One
+ * timer a task serves for its release and its deadline in turn; one whose jobs queue has a second.
  */
 final class Arrivals {
   /** Keeps the queue of late jobs small, however overloaded the core. */
@@ -25,6 +26,12 @@ final class Arrivals {
     @Nullable Job job;
     long time;
     boolean isDeadline;
+
+    /** For a task whose jobs queue, those whose deadlines are to come; oldest first. */
+    final Queue<Job> pending = new ArrayDeque<>(0);
+
+    /** That task's second timer, while it is set. */
+    @Nullable Timer watch;
 
     Timer(int source) {
       this.source = source;
@@ -71,7 +78,30 @@ final class Arrivals {
 
   void checkDeadlines(long now) {
     while (nextTime() == now && queue.element().isDeadline) {
-      awaitNext(queue.remove(), now);
+      Timer timer = queue.remove();
+      if (core.tasks[timer.source].queues()) {
+        timers.get(timer.source).watch = null;
+        watchOldest(timers.get(timer.source), now);
+      } else {
+        awaitNext(timer, now);
+      }
+    }
+  }
+
+  /** Reports a queue's late jobs, and sets a timer for its next deadline unless one is set. */
+  private void watchOldest(Timer timer, long now) {
+    for (Job job = timer.pending.peek(); job != null; job = timer.pending.peek()) {
+      long deadline = job.arrival + core.tasks[job.task].deadline();
+      if (job.ready && deadline > now) {
+        if (timer.watch == null) {
+          timer.watch = new Timer(timer.source);
+          set(timer.watch, deadline, true);
+        }
+        return;
+      }
+      if (timer.pending.remove().ready) {
+        counter.record(EventKind.MISS, now, job);
+      }
     }
   }
 
@@ -83,7 +113,10 @@ final class Arrivals {
     }
     Job previous = timer.job;
     Job next = scenario.nextJob(timer.source);
-    if (previous != null && previous.ready) {
+    if (next == null) {
+      counter.hasNoMore(timer.source);
+    }
+    if (previous != null && previous.ready && !core.tasks[timer.source].queues()) {
       counter.record(EventKind.MISS, now, previous);
       if (next != null) {
         next.tie = previous.tie; // A task's jobs run in order.
@@ -105,6 +138,7 @@ final class Arrivals {
       Job job = timer.job;
       if (!takeSteps(now, job == null ? 1 : 1 + job.steps.size())) {
         set(timer, Scenario.NEVER, false);
+        counter.hasNoMore(Event.NO_TASK);
       } else if (job == null) {
         run.interrupt(timer.source - core.tasks.length);
         awaitNext(timer, now);
@@ -120,14 +154,23 @@ final class Arrivals {
     Job job = task == Event.NO_TASK ? null : timers.get(task).job;
     if (job != null) {
       queue.remove(timers.get(task));
-      set(timers.get(task), Math.max(0, job.arrival + core.tasks[task].deadline()), true);
+      if (core.tasks[task].queues()) {
+        job.ready = true; // Its release follows.
+        awaitDeadline(timers.get(task), job, 0);
+      } else {
+        set(timers.get(task), Math.max(0, job.arrival + core.tasks[task].deadline()), true);
+      }
     }
     return job;
   }
 
   private void awaitDeadline(Timer timer, Job job, long now) {
     long deadline = job.arrival + core.tasks[job.task].deadline();
-    if (deadline > now) {
+    if (core.tasks[job.task].queues()) {
+      timer.pending.add(job);
+      watchOldest(timer, now);
+      awaitNext(timer, now);
+    } else if (deadline > now) {
       set(timer, deadline, true);
     } else {
       awaitNext(timer, now);

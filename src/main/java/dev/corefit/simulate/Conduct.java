@@ -43,7 +43,11 @@ final class Conduct {
     long wait =
         switch (step.cue()) {
           case NONE -> Scenario.NEVER;
-          case ARRIVAL -> run.nextArrival(now) - 1 - now;
+          case AT_ONCE -> 0;
+          case ARRIVAL -> {
+            long arrival = run.nextArrival(now);
+            yield arrival < Scenario.NEVER ? arrival - 1 - now : Scenario.NEVER;
+          }
           case BUDGET -> scheduler.budgetLeft(job) - 1;
           case RIVAL -> announced != null && step.isOn(announced) ? 0 : Scenario.NEVER;
         };

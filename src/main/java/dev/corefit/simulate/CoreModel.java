@@ -1,7 +1,10 @@
 package dev.corefit.simulate;
 
 import dev.corefit.math.Times;
+import dev.corefit.model.Degraded;
 import dev.corefit.model.Interrupt;
+import dev.corefit.model.Mode;
+import dev.corefit.model.Service;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.Section;
@@ -31,14 +34,18 @@ final class CoreModel {
       return 1;
     }
 
+    default long offset() {
+      return 0;
+    }
+
     /** Returns when its arrival with this number is released in a synchronous run. */
-    default long release(long number) {
-      return Math.max(0, number * period() - jitter());
+    default long release(long number, long start) {
+      return start + Math.max(0, number * period() - jitter());
     }
 
     /** Returns the number of the first that such a run releases at the given time or later. */
-    default long firstFrom(long time) {
-      return time == 0 ? 0 : Times.ceilDiv(time + jitter(), period());
+    default long firstFrom(long time, long start) {
+      return time <= start ? 0 : Times.ceilDiv(time - start + jitter(), period());
     }
   }
 
@@ -53,6 +60,9 @@ final class CoreModel {
    *
    * @param allowance what the monitor adds to its budgets for spinning and sleeping
    * @param uses by rising length
+   * @param longestGap between two arrivals; 0 if nothing relies on one
+   * @param every a LO task keeps one release in so many in HI mode; 0 for none
+   * @param saving how much smaller the budget of such a job is
    */
   record Member(
       String name,
@@ -71,8 +81,26 @@ final class CoreModel {
       boolean isPreemptive,
       Suspension suspension,
       boolean isExternal,
-      long weight)
+      long weight,
+      long offset,
+      long longestGap,
+      int every,
+      long saving)
       implements Source {
+    boolean isKept() {
+      return isHi || every > 0;
+    }
+
+    /** Returns whether a job may be released before the last one's deadline. */
+    boolean queues() {
+      return deadline > period;
+    }
+
+    /** Returns the time in which its releases repeat in HI mode. */
+    long stride() {
+      return Math.max(1, every) * period;
+    }
+
     boolean canSwitch() {
       return isHi && hi > lo;
     }
@@ -98,6 +126,10 @@ final class CoreModel {
   final boolean edf;
   final Overheads overheads;
   final Member[] tasks;
+
+  /** The tasks, and then the background tasks. */
+  final Member[] members;
+
   final Handler[] handlers;
 
   /** The tasks, and then the handlers. */
@@ -105,6 +137,9 @@ final class CoreModel {
 
   /** Whether every job is corefit's own, and only computes. */
   final boolean isPlain;
+
+  /** Whether some task has jobs that queue, or is LO and kept in HI mode. */
+  final boolean hasMemory;
 
   final boolean hasRunTime;
 
@@ -131,14 +166,19 @@ final class CoreModel {
     topCeiling = edf ? Long.MIN_VALUE : firstOwnRank(planned);
     linger = plan.cores().get(index).linger();
     Map<String, Long> ceilings = new HashMap<>();
-    tasks = planned.stream().map(each -> member(each, ceilings, users)).toArray(Member[]::new);
+    members =
+        plan.cores().get(index).all().stream()
+            .map(each -> member(plan, each, ceilings, users))
+            .toArray(Member[]::new);
+    tasks = Arrays.copyOf(members, planned.size());
+    hasMemory = Arrays.stream(tasks).anyMatch(task -> task.queues() || task.every() > 0);
     handlers = handlers(plan, index, overheads.tick());
     sources = Stream.concat(Arrays.stream(tasks), Arrays.stream(handlers)).toArray(Source[]::new);
     isPlain =
-        Arrays.stream(tasks)
+        Arrays.stream(members)
             .allMatch(task -> task.weight() == 1 && task.isPreemptive() && !task.isExternal());
-    for (int i = 0; i < tasks.length; i++) {
-      for (Use use : tasks[i].uses()) {
+    for (int i = 0; i < members.length; i++) {
+      for (Use use : members[i].uses()) {
         longestUsers.merge(
             use.resource(), new User(i, use.length()), (a, b) -> a.length() < b.length() ? b : a);
       }
@@ -149,8 +189,13 @@ final class CoreModel {
     return Arrays.stream(sources).mapToLong(Source::period);
   }
 
-  private Member member(PlannedTask planned, Map<String, Long> ceilings, Map<String, Long> users) {
+  private Member member(Plan plan, PlannedTask planned, Map<String, Long> ceilings, Map<String, Long> users) {
     Task task = planned.task();
+    int rank = task.isBackground() ? Integer.MAX_VALUE : planned.rank();
+    Degraded kept = task.inHiMode();
+    Service inHiMode = task.service(Mode.HI, plan.cores().get(index).core());
+    boolean isInChain =
+        plan.system().chains().stream().anyMatch(chain -> chain.tasks().contains(task.name()));
     List<Use> uses = new ArrayList<>(0);
     long weight = 1L + task.suspension().count();
     for (Section use : task.uses()) {
@@ -158,7 +203,7 @@ final class CoreModel {
       boolean isGlobal = Long.bitCount(users.getOrDefault(use.resource(), 0L)) > 1;
       long ceiling =
           ceilings.computeIfAbsent(
-              use.resource(), name -> isGlobal || edf ? topCeiling : planned.rank());
+              use.resource(), name -> isGlobal || edf ? topCeiling : rank);
       uses.add(new Use(use.resource(), use.length(), use.count(), ceiling, isGlobal));
       weight += use.count();
     }
@@ -174,13 +219,17 @@ final class CoreModel {
         planned.budget().hi(),
         task.jitter() + (task.external() ? 0 : overheads.releaseJitter()),
         task.blocking(),
-        planned.rank(),
+        rank,
         planned.enforced().lo() - planned.budget().lo(),
         uses,
         task.preemptive(),
         task.suspension(),
         task.external(),
-        weight);
+        weight,
+        task.offset(),
+        isInChain ? task.longestGap(Mode.LO) : task.maxPeriod(),
+        kept == null ? 0 : kept.every(),
+        kept == null || inHiMode == null ? 0 : planned.budget().lo() - inHiMode.budget());
   }
 
   private static int firstOwnRank(List<PlannedTask> tasks) {

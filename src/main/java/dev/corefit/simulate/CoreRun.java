@@ -24,6 +24,8 @@ final class CoreRun {
   private final Repetition repetition;
   private final Conduct conduct;
   private final TypedBlocking blocking;
+  private final BackgroundWork background;
+  private final ChainWatch[] chains;
 
   private long now;
   private boolean isMoving;
@@ -53,7 +55,9 @@ final class CoreRun {
   CoreRun(GroupRun group, CoreModel core, Scenario scenario, @Nullable Listener listener) {
     this.core = core;
     this.scenario = scenario;
-    counter = new EventCounter(core.tasks.length, listener);
+    chains = group.chains;
+    counter = new EventCounter(core, chains, listener);
+    background = new BackgroundWork(core, scenario);
     kernel = new Kernel(core, counter);
     scheduler = new Scheduler(core, scenario, counter);
     arrivals = new Arrivals(core, scenario, counter);
@@ -64,11 +68,15 @@ final class CoreRun {
 
   /** Sets the scenario's opener going. Its release and its start lie before the run. */
   void open() {
-    Job job = arrivals.takeFirstJob(scenario.opener());
+    int task = scenario.opener();
+    Job job = task >= core.tasks.length ? background.prepared(task) : arrivals.takeFirstJob(task);
     if (job != null) {
       isMoving = true;
-      scheduler.release(job, now);
+      if (!background.has(job)) {
+        scheduler.release(job, now);
+      }
       load(job);
+      counter.runs(job, now);
       while (job.section == null && !job.sleeps() && conduct.isDue(job, now)) {
         conduct.act(job, now);
       }
@@ -122,6 +130,11 @@ final class CoreRun {
       nextIsChosen = core.edf && scheduler.picked() != current;
     }
     scheduler.returnToLoModeIfIdle(now);
+    if (chains.length > 0 && !scheduler.isInHiMode() && !scheduler.hasReadyJob()) {
+      for (ChainWatch chain : chains) {
+        chain.calm(core.index, now);
+      }
+    }
     blocking.endIfOver(scheduler);
     for (Job job = scheduler.wake(now); job != null; job = scheduler.wake(now)) {
       offerBlocking(job);
@@ -129,12 +142,16 @@ final class CoreRun {
     arrivals.deliver(now, this);
     if (kernel.busyUntil <= now && core.isPlain) {
       dispatch();
+      if (current != null && kernel.busyUntil <= now) {
+        counter.runs(current, now);
+      }
     } else if (kernel.busyUntil <= now) {
       goOn();
       chargeAbsentee();
     }
     boolean wasIdle = idle;
-    idle = current == null && !blocking.isOn() && kernel.busyUntil <= now && !scheduler.anySleeps();
+    boolean hasWork = current != null && (!background.has(current) || current.isRaised());
+    idle = !hasWork && !blocking.isOn() && kernel.busyUntil <= now && !scheduler.anySleeps();
     if (idle && !wasIdle) {
       counter.record(EventKind.IDLE, now);
     }
@@ -148,6 +165,7 @@ final class CoreRun {
       if (job == null || kernel.busyUntil > now) {
         return;
       }
+      counter.runs(job, now);
       job.isAway = false;
       payer = scheduler.payer(job);
       if (!conduct.isDue(job, now)) {
@@ -179,6 +197,9 @@ final class CoreRun {
     if (section != null && job.executed == job.sectionEnd) {
       currentHasEnded = job.doom != null;
       conduct.give(job, section, now);
+      if (background.has(job)) {
+        background.prepared(job.task);
+      }
       chargeAbsentee();
     }
     if (job.executed == job.demand && (job.ready || job.isHeld)) {
@@ -195,10 +216,10 @@ final class CoreRun {
     if (job == null || scheduler.budgetLeft(job) > 0) {
       return false;
     }
-    if (core.tasks[job.task].isHi()) {
+    if (core.members[job.task].isHi()) {
       return true;
     }
-    scheduler.giveUp(job, EventKind.CONTAIN, now);
+    scheduler.contain(job, now);
     if (job == current && job.doom == null) {
       currentHasEnded = true;
     } else {
@@ -208,17 +229,19 @@ final class CoreRun {
   }
 
   void release(Job job) {
-    Member task = core.tasks[job.task];
-    scheduler.release(job, now);
+    Member task = core.members[job.task];
+    boolean isFirstInLine = scheduler.release(job, now);
     if (!task.isExternal()) {
       kernel.callMonitor(task.isSporadic(), now);
     }
-    offerBlocking(job);
+    if (isFirstInLine) {
+      offerBlocking(job);
+    }
   }
 
   private void offerBlocking(Job job) {
     boolean mayBlock = !core.edf && ranUndisturbed && !currentHasEnded && !scheduler.someJobWaits;
-    if (mayBlock && job.ready && core.tasks[job.task].blocking() > 0) {
+    if (mayBlock && job.ready && core.members[job.task].blocking() > 0) {
       blocking.offer(job, current);
     }
   }
@@ -233,7 +256,12 @@ final class CoreRun {
       kernel.changePriority(now);
       return;
     }
-    job = job == null ? scheduler.firstHeld() : blocking.inPlaceOf(job, scheduler);
+    if (job == null) {
+      Job held = scheduler.firstHeld();
+      job = held == null ? background.after(current) : held;
+    } else {
+      job = blocking.inPlaceOf(job, scheduler);
+    }
     if (job != current || currentHasEnded) {
       // Sleeps, gives and external tasks also change the job, but the monitor has no part in that.
       boolean isMonitored =
@@ -248,7 +276,7 @@ final class CoreRun {
   }
 
   private boolean isOwn(@Nullable Job job) {
-    return job != null && !core.tasks[job.task].isExternal();
+    return job != null && !core.members[job.task].isExternal();
   }
 
   private void load(@Nullable Job job) {
@@ -256,7 +284,7 @@ final class CoreRun {
     currentHasEnded = false;
     if (job != null) {
       job.wasLoaded = true;
-      counter.record(job.isHeld ? EventKind.BACKGROUND : EventKind.DISPATCH, now, job);
+      counter.record(job.isHeld || background.has(job) ? EventKind.BACKGROUND : EventKind.DISPATCH, now, job);
     }
   }
 
@@ -306,7 +334,7 @@ final class CoreRun {
     Job job = current;
     if (job != null) {
       Use section = job.section;
-      Activity activity = job.ready ? Activity.JOB : Activity.BACKGROUND;
+      Activity activity = job.ready || background.has(job) ? Activity.JOB : Activity.BACKGROUND;
       if (section != null) {
         activity = conduct.spins(job) ? Activity.SPIN : Activity.SECTION;
       }

@@ -2,6 +2,7 @@ package dev.corefit.simulate;
 
 import dev.corefit.simulate.CoreModel.Member;
 import dev.corefit.simulate.CoreModel.Use;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +20,8 @@ record CriticalInstant(
     int blocker = Event.NO_TASK;
     Use blocking = null;
     long longest = 0;
-    for (int i = victim + 1; i < core.tasks.length && !core.isPlain; i++) {
-      Member other = core.tasks[i];
+    for (int i = victim + 1; i < core.members.length && !core.isPlain; i++) {
+      Member other = core.members[i];
       if (other.rank() == own.rank() && !core.edf) {
         continue;
       }
@@ -65,12 +66,13 @@ record CriticalInstant(
     return core.tasks[victim];
   }
 
-  /** Returns whether the plain synchronous scenario spares the victim some wait or lost tie. */
+  /** Returns whether the plain synchronous scenario spares the victim some wait, tie or meeting. */
   boolean isWorseThanSynchronous() {
     Member[] tasks = core.tasks;
     boolean winsTie = victim + 1 < tasks.length && tasks[victim + 1].rank() == member().rank();
     boolean waits = blocker != Event.NO_TASK || contested != null;
-    return waits || (!core.edf && (member().blocking() > 0 || winsTie));
+    boolean hasOffsets = Arrays.stream(tasks).anyMatch(task -> task.offset() > 0);
+    return waits || hasOffsets || (!core.edf && (member().blocking() > 0 || winsTie));
   }
 
   boolean takesPart(CoreModel on, int task) {

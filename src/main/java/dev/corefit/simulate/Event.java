@@ -7,7 +7,7 @@ package dev.corefit.simulate;
  * order. A DROP or CONTAIN that has waited for a give comes first of all, and a job that goes to
  * sleep at once brings a second DISPATCH.
  *
- * @param task its index in the core's list of tasks, or {@link #NO_TASK} for RETURN and IDLE
+ * @param task its index in the core's tasks and then its background tasks, or {@link #NO_TASK} for RETURN and IDLE
  * @param job counts the task's jobs from 0
  * @param arrival the job's, from which its deadline counts
  */
@@ -24,15 +24,15 @@ public record Event(EventKind kind, long time, int task, long job, long arrival)
     COMPLETE,
     /** A HI job is caught past its LO budget, and the core enters HI mode. */
     SWITCH,
-    /** A ready LO job is given up at a switch. */
+    /** A ready LO job is given up at a switch, or behind one that is contained. */
     DROP,
     /** A LO job is caught past its budget and given up. */
     CONTAIN,
-    /** No HI job is ready and no resource is held, and the core returns to LO mode. */
+    /** No HI or kept job is ready and no resource is held, and the core returns to LO mode. */
     RETURN,
     /** A ready job reaches its deadline. It keeps running. */
     MISS,
-    /** The core starts to switch to a held job, as no other can run. */
+    /** The core starts to switch to a held job or a background task, as no other can run. */
     BACKGROUND,
     BACKGROUND_COMPLETE,
     /** The core has nothing left to do. */

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts what happens in one run of one core, and passes it on to a listener. */
 final class EventCounter {
+  private final int core;
+  private final ChainWatch[] chains;
   private final @Nullable Listener listener;
 
   final long[] jobs;
@@ -24,7 +26,10 @@ final class EventCounter {
   /** When the step limit stopped the releases, if it did. */
   long cutAt = Scenario.NEVER;
 
-  EventCounter(int tasks, @Nullable Listener listener) {
+  EventCounter(CoreModel core, ChainWatch[] chains, @Nullable Listener listener) {
+    int tasks = core.tasks.length;
+    this.core = core.index;
+    this.chains = chains;
     this.listener = listener;
     jobs = new long[tasks];
     misses = new long[tasks];
@@ -52,6 +57,9 @@ final class EventCounter {
       }
       default -> {}
     }
+    for (ChainWatch chain : chains) {
+      chain.on(kind, core, task, time);
+    }
     if (listener != null) {
       listener.on(new Event(kind, time, task, job.number, job.arrival));
     }
@@ -60,6 +68,23 @@ final class EventCounter {
   void record(EventKind kind, long time) {
     if (listener != null) {
       listener.on(new Event(kind, time, Event.NO_TASK, 0, 0));
+    }
+  }
+
+  /** Notes that a job runs. */
+  void runs(Job job, long time) {
+    if (!job.hasBegun) {
+      job.hasBegun = true;
+      for (ChainWatch chain : chains) {
+        chain.begin(core, job.task, time);
+      }
+    }
+  }
+
+  /** Notes that a task, or with {@link Event#NO_TASK} the whole core, has no more releases. */
+  void hasNoMore(int task) {
+    for (ChainWatch chain : chains) {
+      chain.end(core, task);
     }
   }
 

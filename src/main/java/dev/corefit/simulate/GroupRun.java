@@ -8,12 +8,20 @@ import org.jspecify.annotations.Nullable;
 /** Runs one scenario on the cores of a group, always moving the one whose next instant is first. */
 final class GroupRun {
   final Locks locks = new Locks();
+  final ChainWatch[] chains;
   private final CoreRun[] cores;
+
+  /** What happened on each core, and to each chain. */
+  record Outcome(List<EventCounter> counters, List<ChainWatch> chains) {}
 
   private GroupRun(
       CoreGroup group,
       Function<CoreModel, Scenario> scenarios,
       Function<CoreModel, @Nullable Listener> listeners) {
+    chains = new ChainWatch[group.routes.size()];
+    for (int i = 0; i < chains.length; i++) {
+      chains[i] = new ChainWatch(group.routes.get(i));
+    }
     cores = new CoreRun[group.cores.size()];
     for (int i = 0; i < cores.length; i++) {
       CoreModel core = group.cores.get(i);
@@ -22,10 +30,10 @@ final class GroupRun {
   }
 
   /**
-   * Returns what happened on each core. They all go on until each has once been idle past the
+   * The cores all go on until each has once been idle past the
    * scenario's end, and stop together, so a run with a later end begins in the same way.
    */
-  static List<EventCounter> run(
+  static Outcome run(
       CoreGroup group,
       Function<CoreModel, Scenario> scenarios,
       Function<CoreModel, @Nullable Listener> listeners) {
@@ -42,7 +50,7 @@ final class GroupRun {
     for (CoreRun core : run.cores) {
       counters.add(core.counter);
     }
-    return counters;
+    return new Outcome(counters, List.of(run.chains));
   }
 
   private void open(boolean ofVictim) {

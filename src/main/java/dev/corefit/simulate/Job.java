@@ -20,6 +20,9 @@ final class Job implements Comparable<Job> {
   /** What that grows to once it meets HI mode. */
   long demandInHiMode;
 
+  /** How much less it needs if it is a kept LO job, and is released in HI mode. */
+  long savesIfDegraded;
+
   /** How far past its LO budget it runs before the monitor acts. */
   long noticeDelay;
 
@@ -40,7 +43,11 @@ final class Job implements Comparable<Job> {
   /** Whether it has been released, and has neither ended nor been given up. It may be asleep. */
   boolean ready;
 
+  /** Whether it is a kept LO job that was released in HI mode. */
+  boolean isDegraded;
+
   boolean wasLoaded;
+  boolean hasBegun;
   boolean isHeld;
   int stepsBegun;
 
@@ -72,6 +79,14 @@ final class Job implements Comparable<Job> {
     this.number = number;
     this.arrival = arrival;
     this.release = release;
+  }
+
+  void degrade() {
+    isDegraded = true;
+    if (savesIfDegraded > 0) {
+      demand = Math.max(1, demand - savesIfDegraded);
+      steps = Steps.fit(steps, demand);
+    }
   }
 
   boolean isRaised() {

@@ -47,7 +47,7 @@ final class Recorder implements Listener {
       recorders.put(group.cores.get(i), new Recorder(miss < 0 ? overrun : miss, capacity));
     }
     boolean cut =
-        GroupRun.run(group, scenarios, recorders::get).stream()
+        GroupRun.run(group, scenarios, recorders::get).counters().stream()
             .anyMatch(counter -> counter.cutAt != Scenario.NEVER);
     Map<Integer, Timeline> timelines = new HashMap<>();
     recorders.forEach((core, recorder) -> timelines.put(core.index, recorder.finish(cut)));

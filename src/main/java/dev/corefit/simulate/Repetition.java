@@ -7,7 +7,8 @@ import java.util.List;
  * Passes over time in which a synchronous run only repeats itself, as when a task of 10 µs runs
  * beside one of an hour. Sources whose period divides the cycle are fast, and the rest slow. If two
  * instants a cycle apart differ only in how far a slow job has got, so do all further ones until a
- * slow source has an event. Nothing is approximated. It is for plain cores only.
+ * slow source has an event. Nothing is approximated. It is for a plain core that runs
+ * alone, and has no queues, kept LO tasks or chains, whose state it does not compare.
  */
 final class Repetition {
   /** A run must have the steps for this many cycles. */
@@ -35,7 +36,8 @@ final class Repetition {
   /** Returns the longest useful cycle, or NEVER if there is none or so many steps need none. */
   static long cycleFor(CoreGroup group, long steps) {
     CoreModel core = group.cores.get(0);
-    if (!core.isPlain || core.shorten(group.horizon, steps) == group.horizon) {
+    boolean isSimple = core.isPlain && !core.hasMemory && group.routes.isEmpty();
+    if (!isSimple || core.shorten(group.horizon, steps) == group.horizon) {
       return Scenario.NEVER;
     }
     long[] periods = CoreModel.periods(core.sources).sorted().toArray();

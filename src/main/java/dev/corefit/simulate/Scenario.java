@@ -21,6 +21,9 @@ interface Scenario {
    */
   long blocking(Job job, int holder);
 
+  /** Returns the next section of a background task that has some. It must wait for a cue. */
+  Step nextSection(Job job);
+
   /** Returns whether a dropped job that has started finishes in the background. */
   boolean holdsDroppedJobs();
 

@@ -86,7 +86,9 @@ record ScenarioChoice(
           "%s: the task is less urgent than '%s', so it takes no part in that critical instant; leave out --scenario"
               .formatted(option, critical.member().name()));
     }
-    return new Overrun(place.core(), new Trigger(place.task(), task.firstFrom(time)));
+    boolean isCritical = critical != null && place.group().cores.contains(critical.core());
+    long start = Synchronous.start(task, isCritical ? critical : null);
+    return new Overrun(place.core(), new Trigger(place.task(), task.firstFrom(time, start), start));
   }
 
   private static long time(String text, String option) {
@@ -112,6 +114,9 @@ record ScenarioChoice(
       }
     }
     List<String> names = plan.system().tasks().stream().map(Task::name).toList();
+    if (plan.system().tasks().stream().anyMatch(t -> t.isBackground() && t.name().equals(name))) {
+      throw new SettingsException(option + ": a background task has no jobs; name another task");
+    }
     if (names.contains(name)) {
       throw new SettingsException(option + ": the task is on no core; name one that is placed");
     }

@@ -43,6 +43,12 @@ final class Scheduler {
   /** For each task, its jobs that are held or will be dropped at their give. */
   private final int[] unfinished;
 
+  /** For each task, the releases that it has skipped since its last job. */
+  private final long[] skipped;
+
+  /** For each task, its latest job. */
+  private final @Nullable Job[] latest;
+
   private boolean hiMode;
   private long lingersUntil;
 
@@ -52,6 +58,8 @@ final class Scheduler {
     holdsDroppedJobs = scenario.holdsDroppedJobs();
     entersOutOfTurn = scenario.entersOutOfTurn();
     unfinished = new int[core.tasks.length];
+    skipped = new long[core.tasks.length];
+    latest = new Job[core.tasks.length];
   }
 
   private static @Nullable Job first(PriorityQueue<Job> jobs) {
@@ -120,7 +128,7 @@ final class Scheduler {
 
   /** Returns whether the job is not preemptive, and has yet to begin. */
   boolean mustBegin(Job job) {
-    return !core.tasks[job.task].isPreemptive() && job.ready && !job.isRaised();
+    return !core.members[job.task].isPreemptive() && job.ready && !job.isRaised();
   }
 
   /** Returns whether a job that runs may take a resource, or turn non-preemptive. */
@@ -154,7 +162,7 @@ final class Scheduler {
   }
 
   boolean isExternalAbove(@Nullable Job other, Job job) {
-    return other != null && core.tasks[other.task].isExternal() && other.compareTo(job) < 0;
+    return other != null && core.members[other.task].isExternal() && other.compareTo(job) < 0;
   }
 
   /** Returns corefit's own, in task order. */
@@ -198,25 +206,42 @@ final class Scheduler {
 
   /** Returns how much more the job can be charged before the monitor steps in. */
   long budgetLeft(Job job) {
-    Member task = core.tasks[job.task];
-    return hiMode || !job.ready || task.isExternal()
+    Member task = core.members[job.task];
+    long budget = task.lo() - (job.isDegraded ? task.saving() : 0);
+    return (hiMode && task.isHi()) || !job.ready || task.isExternal()
         ? Scenario.NEVER
-        : task.lo() + task.allowance() + job.noticeDelay - job.charged;
+        : budget + task.allowance() + job.noticeDelay - job.charged;
   }
 
-  void release(Job job, long now) {
-    if (!core.tasks[job.task].isHi() && (hiMode || unfinished[job.task] > 0)) {
+  /** Returns whether the job is ready, and is not queued behind another of its task. */
+  boolean release(Job job, long now) {
+    Member task = core.members[job.task];
+    boolean isShed = hiMode && (!task.isKept() || skipped[job.task] < task.every() - 1);
+    if (isShed || unfinished[job.task] > 0) {
+      skipped[job.task]++;
       counter.record(EventKind.SKIP, now, job);
-      return;
+      return false;
     }
+    skipped[job.task] = 0;
+    if (hiMode && !task.isHi()) {
+      job.degrade();
+    }
+    Job ahead = latest[job.task];
+    boolean isQueued = false;
+    if (task.queues() && ahead != null && ahead.ready) {
+      isQueued = true;
+      job.tie = ahead.tie; // A task's jobs run in order.
+    }
+    latest[job.task] = job;
     job.ready = true;
     enqueue(job);
     counter.record(EventKind.RELEASE, now, job);
+    return !isQueued;
   }
 
   private void enqueue(Job job) {
-    Member task = core.tasks[job.task];
-    if (hiMode) {
+    Member task = core.members[job.task];
+    if (hiMode && task.isHi()) {
       job.demand = Math.max(job.demand, job.demandInHiMode);
     }
     long deadline = hiMode ? task.deadline() : task.virtualDeadline();
@@ -242,7 +267,7 @@ final class Scheduler {
   /** Takes the job's ceiling away, and carries out a drop that has waited for that. */
   void leaveSection(Job job, long now) {
     job.section = null;
-    if (core.tasks[job.task].isPreemptive() || !job.ready) {
+    if (core.members[job.task].isPreemptive() || !job.ready) {
       removeCeiling(job);
     }
     EventKind doom = job.doom;
@@ -287,8 +312,9 @@ final class Scheduler {
   void complete(Job job, long now) {
     removeCeiling(job);
     if (job.ready) {
-      Member task = core.tasks[job.task];
-      if (hiMode && !task.isExternal() && job.charged > task.lo() + task.allowance()) {
+      Member task = core.members[job.task];
+      boolean isOwnHi = task.isHi() && !task.isExternal();
+      if (hiMode && isOwnHi && job.charged > task.lo() + task.allowance()) {
         lingersUntil = now + core.linger;
       }
       job.ready = false;
@@ -301,8 +327,20 @@ final class Scheduler {
     }
   }
 
+  /** Stops a LO job that has passed its budget, and drops those that are queued behind it. */
+  void contain(Job job, long now) {
+    giveUp(job, EventKind.CONTAIN, now);
+    if (core.members[job.task].queues()) {
+      for (Job behind : readyJobs()) {
+        if (behind.task == job.task) {
+          giveUp(behind, EventKind.DROP, now);
+        }
+      }
+    }
+  }
+
   /** Takes a LO job off the ready queue, for the reason DROP or CONTAIN. A section is run out. */
-  void giveUp(Job job, EventKind reason, long now) {
+  private void giveUp(Job job, EventKind reason, long now) {
     job.ready = false;
     if (job.section != null) {
       job.doom = reason;
@@ -324,7 +362,7 @@ final class Scheduler {
     List<Job> jobs = readyJobs();
     queue.clear();
     for (Job job : jobs) {
-      if (core.tasks[job.task].isHi()) {
+      if (core.members[job.task].isKept()) {
         enqueue(job);
       } else {
         giveUp(job, EventKind.DROP, now);

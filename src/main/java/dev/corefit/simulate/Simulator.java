@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a plan through scenarios. Cores that share no resource run apart. Work is counted in steps:
+ * Runs a plan through scenarios. Cores that share no resource or chain run apart. Work is counted in steps:
  * a step is one release, section, sleep or interrupt.
  */
 public final class Simulator {
@@ -80,10 +80,10 @@ public final class Simulator {
       ScenarioChoice choice,
       Function<CoreModel, Scenario> scenarios,
       Map<CoreModel, Listener> own) {
-    List<EventCounter> counters =
+    GroupRun.Outcome outcome =
         GroupRun.run(group, scenarios, core -> both(own.get(core), listeners.apply(core.index)));
-    totals.add(group, choice, counters);
-    return counters;
+    totals.add(group, choice, outcome);
+    return outcome.counters();
   }
 
   /** Only the second is told how time is spent. */

@@ -3,7 +3,10 @@ package dev.corefit.simulate;
 import dev.corefit.math.Times;
 import dev.corefit.simulate.CoreModel.Member;
 import dev.corefit.simulate.CoreModel.Source;
+import dev.corefit.simulate.CoreModel.Use;
+import dev.corefit.simulate.Step.Cue;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -33,6 +36,10 @@ final class Sporadic implements Scenario {
   private final int overrunPercent;
   private final int loOverrunPercent;
   private final boolean holds;
+
+  /** Whether a task with a longest gap between its arrivals mostly takes all of it. */
+  private final boolean arrivesSeldom;
+
   private final boolean entersOutOfTurn;
   private final @Nullable RandomSteps steps;
 
@@ -44,14 +51,14 @@ final class Sporadic implements Scenario {
     this.core = core;
     long mixed = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
     random = RandomSource.SPLIT_MIX_64.create(mixed ^ ((long) run << 8 | core.index));
-    end = core.shorten(PERIODS * group.longestPeriod, mostSteps);
+    end = core.shorten(PERIODS * group.longestPeriod + group.chainLength, mostSteps);
     grain = random.nextBoolean() ? 1 : commonGrain(core);
-    boolean aligned = random.nextBoolean();
+    boolean aligned = random.nextBoolean() && core.tasks.length > 0;
     latePercent = aligned ? 0 : PERCENTAGES[random.nextInt(4)];
     earlyFinishPercent = aligned ? 0 : PERCENTAGES[random.nextInt(4)];
     overrunPercent = aligned ? 100 : PERCENTAGES[1 + random.nextInt(4)];
     holds = random.nextBoolean();
-    if (core.longestUsers.isEmpty()) {
+    if (core.longestUsers.isEmpty() && !core.hasMemory) {
       loOverrunPercent = holds || aligned ? 0 : PERCENTAGES[random.nextInt(3)];
     } else {
       // A job that overruns can still take resources, the more so if it is held.
@@ -62,6 +69,7 @@ final class Sporadic implements Scenario {
     drawFirstArrivals(aligned ? 10 : PERCENTAGES[2 + random.nextInt(3)]);
     overrunsFrom = aligned ? alignDeadlines() : Long.MIN_VALUE;
     entersOutOfTurn = !core.isPlain && !core.hasRunTime && random.nextBoolean();
+    arrivesSeldom = run % 2 == 0;
     steps = core.isPlain ? null : new RandomSteps(core, random, earlyFinishPercent);
   }
 
@@ -112,6 +120,7 @@ final class Sporadic implements Scenario {
       return null;
     }
     Job job = new Job(task, count[task], arrival, arrive(task));
+    job.savesIfDegraded = member.saving();
     job.noticeDelay = mostOrLess(core.overheads.overrunDelay(), 30);
     long unnoticed = member.lo() + member.leeway(job.noticeDelay);
     job.demand = Math.max(1, mostOrLess(unnoticed, earlyFinishPercent));
@@ -140,8 +149,12 @@ final class Sporadic implements Scenario {
   private long arrive(int source) {
     long period = core.sources[source].period();
     long arrival = nextArrival[source];
-    boolean late = chance(latePercent);
-    nextArrival[source] += period + (late ? upTo(period >> random.nextInt(4)) : 0);
+    long longest = source < core.tasks.length ? core.tasks[source].longestGap() : 0;
+    if (longest > 0) {
+      nextArrival[source] += period + (arrivesSeldom ? mostOrLess(longest - period, 20) : 0);
+    } else {
+      nextArrival[source] += period + (chance(latePercent) ? upTo(period >> random.nextInt(4)) : 0);
+    }
     boolean delayed = count[source]++ == 0 || chance(30);
     return Math.max(0, arrival + (delayed ? mostOrLess(core.sources[source].jitter(), 20) : 0));
   }
@@ -159,6 +172,14 @@ final class Sporadic implements Scenario {
       most = Math.min(most, core.tasks[i].blocking());
     }
     return mostOrLess(most, 20);
+  }
+
+  @Override
+  public Step nextSection(Job job) {
+    List<Use> uses = core.members[job.task].uses();
+    Use use = uses.get(random.nextInt(uses.size()));
+    Cue cue = chance(20) ? Cue.AT_ONCE : use.isGlobal() && chance(40) ? Cue.RIVAL : Cue.ARRIVAL;
+    return new Step(use, Math.max(1, mostOrLess(use.length(), earlyFinishPercent)), cue, 0, NEVER);
   }
 
   @Override

@@ -13,6 +13,8 @@ record Step(@Nullable Use use, long length, Cue cue, long from, long by) {
   /** The moments at which a step does most harm. */
   enum Cue {
     NONE,
+    /** As soon as the job may take a resource. */
+    AT_ONCE,
     /** Just before its core's next release, interrupt or end of a sleep. */
     ARRIVAL,
     /** Just before the monitor catches the job past its LO budget. */

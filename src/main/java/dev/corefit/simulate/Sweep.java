@@ -61,11 +61,15 @@ final class Sweep {
       order = IntStream.range(0, jobs.length).filter(i -> core.tasks[i].canSwitch()).toArray();
     }
 
+    long start(int task) {
+      return Synchronous.start(core.tasks[task], critical);
+    }
+
     @Override
     public void on(Event event) {
       if (event.kind() == EventKind.RELEASE && core.tasks[event.task()].canSwitch()) {
         // --overrun can name no later job.
-        if (event.time() <= Times.MAX && (event.time() > 0 || event.job() == 0)) {
+        if (event.time() <= Times.MAX && (event.time() > start(event.task()) || event.job() == 0)) {
           jobs[event.task()] = event.job() + 1;
         }
       } else if (event.kind() == EventKind.MISS) {
@@ -126,7 +130,7 @@ final class Sweep {
         for (int i = 0; i < order.length && stepsLeft > 0; i++) {
           int task = order[i % 2 == 0 ? i / 2 : order.length - 1 - i / 2];
           if (job < baseline.jobs[task]) {
-            runOverrun(baseline, new Overrun(baseline.core, new Trigger(task, job)));
+            runOverrun(baseline, new Overrun(baseline.core, new Trigger(task, job, baseline.start(task))));
             left--;
           }
         }

@@ -8,15 +8,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything is released at time 0 after its longest jitter, and from then on as early as it may
- * be. Each job runs as long as it can without the monitor acting, except those chosen to overrun;
+ * Everything is released at its offset, or in a critical instant at time 0, after its longest
+ * jitter, and from then on as early as it may be. Each job runs as long as it can without the monitor acting, except those chosen to overrun;
  * in HI mode every job takes its HI budget.
  */
 final class Synchronous implements Scenario {
-  /** A job that overruns. */
-  record Trigger(int task, long job) {
+  /** A job that overruns, of a task whose first release is at {@code start}. */
+  record Trigger(int task, long job, long start) {
     long release(CoreModel core) {
-      return core.tasks[task].release(job);
+      return core.tasks[task].release(job, start);
     }
   }
 
@@ -50,7 +50,12 @@ final class Synchronous implements Scenario {
     this.cycle = cycle;
     victim = critical != null && critical.core() == core ? critical.victim() : Event.NO_TASK;
     opener = critical != null && from == 0 ? critical.opener(core) : Event.NO_TASK;
-    next = Arrays.stream(core.sources).mapToLong(source -> source.firstFrom(from)).toArray();
+    next = Arrays.stream(core.sources).mapToLong(source -> source.firstFrom(from, start(source, critical))).toArray();
+  }
+
+  /** Returns when a source is first released. */
+  static long start(CoreModel.Source source, @Nullable CriticalInstant critical) {
+    return critical == null ? source.offset() : 0;
   }
 
   /**
@@ -59,7 +64,8 @@ final class Synchronous implements Scenario {
    * within one hyperperiod, and within two more it either misses or repeats itself.
    */
   static Bounds bounds(CoreGroup group, long first, long last, long until, long steps) {
-    return new Bounds(until, last + group.horizon, last + 3 * group.hyperperiod, first, steps);
+    long latest = last + group.leadIn + 3 * group.hyperperiod;
+    return new Bounds(until, last + group.horizon, latest, first, steps);
   }
 
   @Override
@@ -69,8 +75,10 @@ final class Synchronous implements Scenario {
     }
     Member member = core.tasks[task];
     long number = next[task]++;
-    long arrival = number * member.period() - member.jitter();
-    Job job = new Job(task, number, arrival, Math.max(0, arrival));
+    long start = start(member, critical);
+    long arrival = start + number * member.period() - member.jitter();
+    Job job = new Job(task, number, arrival, member.release(number, start));
+    job.savesIfDegraded = member.saving();
     job.noticeDelay = member.leeway(core.overheads.overrunDelay());
     job.demand = member.lo() + job.noticeDelay;
     job.demandInHiMode = member.hi();
@@ -124,6 +132,21 @@ final class Synchronous implements Scenario {
     return steps;
   }
 
+  /** A background task's longest section comes just before an arrival, or another core's request. */
+  @Override
+  public Step nextSection(Job job) {
+    List<Use> uses = core.members[job.task].uses();
+    Use opening = critical == null || job.task != opener ? null : critical.opening(core);
+    Use use =
+        uses.stream()
+            .filter(each -> opening != null && each.resource().equals(opening.resource()))
+            .findFirst()
+            .orElse(uses.get(uses.size() - 1));
+    boolean hasRivals = critical == null ? core.tasks.length == 0 : !hasVictim();
+    Cue cue = opening != null && job.executed == 0 ? Cue.AT_ONCE : hasRivals ? Cue.RIVAL : Cue.ARRIVAL;
+    return new Step(use, use.length(), cue, 0, NEVER);
+  }
+
   @Override
   public int opener() {
     return opener;
@@ -136,7 +159,7 @@ final class Synchronous implements Scenario {
 
   @Override
   public long nextInterrupt(int handler) {
-    return core.handlers[handler].release(next[core.tasks.length + handler]++);
+    return core.handlers[handler].release(next[core.tasks.length + handler]++, 0);
   }
 
   @Override

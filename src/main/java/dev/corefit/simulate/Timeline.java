@@ -35,7 +35,7 @@ public record Timeline(
   /**
    * Time spent on one thing.
    *
-   * @param index of the core's interrupt for INTERRUPT, none for OVERHEAD, otherwise of its task
+   * @param index of the core's interrupt for INTERRUPT, none for OVERHEAD, otherwise of its task, in {@link dev.corefit.plan.CorePlan#all}
    * @param resource for SECTION and SPIN
    */
   public record Slice(
@@ -52,12 +52,13 @@ public record Timeline(
   public static Map<Integer, Timeline> throughSwitch(Plan plan, int capacity) {
     Map<Integer, Timeline> timelines = new HashMap<>();
     for (CoreGroup group : CoreGroup.of(plan)) {
-      List<Map<EventKind, Long>> firsts = Recorder.firstTimes(group, synchronous(group, 1));
+      List<Map<EventKind, Long>> firsts = Recorder.firstTimes(group, synchronous(group, group.latestOffset + 1));
       long until = 0;
       for (int i = 0; i < firsts.size(); i++) {
         long idle = firsts.get(i).getOrDefault(EventKind.IDLE, 0L);
         CoreModel core = group.cores.get(i);
-        until = Math.max(until, Math.max(2 * idle + core.linger, core.tasks[0].period() + 1));
+        long period = core.tasks.length == 0 ? 0 : core.tasks[0].period();
+        until = Math.max(until, group.latestOffset + Math.max(2 * idle + core.linger, period + 1));
       }
       timelines.putAll(Recorder.record(group, synchronous(group, until), capacity));
     }
@@ -82,7 +83,7 @@ public record Timeline(
           .boxed()
           .filter(i -> tasks[i].canSwitch())
           .min(Comparator.comparing(i -> tasks[i].hi() <= tasks[i].lo() + tasks[i].allowance()))
-          .ifPresent(i -> overruns.add(new Overrun(core, new Trigger(i, 0))));
+          .ifPresent(i -> overruns.add(new Overrun(core, new Trigger(i, 0, tasks[i].offset()))));
     }
     return overruns;
   }

@@ -6,6 +6,10 @@ import dev.corefit.plan.Plan;
 import dev.corefit.simulate.Simulation.Cuts;
 import dev.corefit.simulate.Simulation.Miss;
 import dev.corefit.simulate.Simulation.TaskResult;
+import dev.corefit.model.Chain;
+import dev.corefit.simulate.Simulation.ChainResult;
+import dev.corefit.simulate.Simulation.Seen;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +20,7 @@ final class Totals {
 
   private final Plan plan;
   private final Map<String, TaskResult> byName = new HashMap<>();
+  private final List<ChainResult> chains = new ArrayList<>();
   private long runs;
   private long switches;
   private long dropped;
@@ -27,6 +32,9 @@ final class Totals {
 
   Totals(Plan plan) {
     this.plan = plan;
+    for (Chain chain : plan.system().chains()) {
+      chains.add(new ChainResult(chain, Seen.NOTHING, Seen.NOTHING));
+    }
     for (CorePlan core : plan.cores()) {
       for (PlannedTask task : core.tasks()) {
         byName.put(task.task().name(), new TaskResult(task, core.core().index(), 0, 0, 0, null));
@@ -34,7 +42,12 @@ final class Totals {
     }
   }
 
-  void add(CoreGroup group, ScenarioChoice choice, List<EventCounter> counters) {
+  void add(CoreGroup group, ScenarioChoice choice, GroupRun.Outcome outcome) {
+    for (ChainWatch chain : outcome.chains()) {
+      int index = chain.route.index();
+      chains.set(index, chains.get(index).plus(chain.inLoMode, chain.inAnyMode));
+    }
+    List<EventCounter> counters = outcome.counters();
     long cutAt = Scenario.NEVER;
     for (int i = 0; i < counters.size(); i++) {
       add(group.cores.get(i), choice, counters.get(i));
@@ -80,6 +93,6 @@ final class Totals {
             .filter(Objects::nonNull)
             .toList();
     Cuts cuts = new Cuts(runsCut, runsCut == 0 ? 0 : earliestCut, runsLeftOut, latestStart);
-    return new Simulation(plan, settings, switches, dropped, contained, tasks, cuts);
+    return new Simulation(plan, settings, switches, dropped, contained, tasks, List.copyOf(chains), cuts);
   }
 }

@@ -42,7 +42,7 @@ public record Trace(List<Data> entries, int core, int firstThread) {
       for (CoreModel core : group.cores) {
         new Trace(entries, core.index, firstThread)
             .add(core, Objects.requireNonNull(timelines.get(core.index)));
-        firstThread += FIRST_TASK_LANE + core.tasks.length;
+        firstThread += FIRST_TASK_LANE + core.members.length;
       }
     }
     Data about = new Data().with("system", simulation.plan().system().name());
@@ -68,15 +68,15 @@ public record Trace(List<Data> entries, int core, int firstThread) {
         "core " + core + (timeline.partial() ? " (part of the run)" : ""));
     name("thread_name", MODE_LANE, "mode");
     name("thread_name", KERNEL_LANE, "kernel");
-    for (int i = 0; i < model.tasks.length; i++) {
-      name("thread_name", FIRST_TASK_LANE + i, model.tasks[i].name());
+    for (int i = 0; i < model.members.length; i++) {
+      name("thread_name", FIRST_TASK_LANE + i, model.members[i].name());
     }
     timeline.hiMode().forEach(span -> slice("HI mode", MODE_LANE, span.start(), span.end()));
     for (Slice slice : timeline.slices()) {
       int index = slice.index();
       int lane = FIRST_TASK_LANE + index;
       switch (slice.activity()) {
-        case JOB -> slice(model.tasks[index].name(), lane, slice.start(), slice.end());
+        case JOB -> slice(model.members[index].name(), lane, slice.start(), slice.end());
         case BACKGROUND -> slice("background", lane, slice.start(), slice.end());
         case SECTION -> slice("holds " + slice.resource(), lane, slice.start(), slice.end());
         case SPIN -> slice("spins for " + slice.resource(), lane, slice.start(), slice.end());

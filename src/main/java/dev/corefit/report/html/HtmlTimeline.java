@@ -49,7 +49,7 @@ final class HtmlTimeline {
   /** Returns null for a core that was not simulated. */
   static @Nullable Data of(CorePlan core, Evidence evidence) {
     Timeline run = evidence.timelines().get(core.core().index());
-    return run == null ? null : new HtmlTimeline(core.tasks(), run).data();
+    return run == null ? null : new HtmlTimeline(core.all(), run).data();
   }
 
   private Data data() {
@@ -147,13 +147,17 @@ final class HtmlTimeline {
 
   private String story() {
     List<Event> switches = events(EventKind.SWITCH);
+    String start =
+        tasks.stream().anyMatch(t -> t.task().offset() > 0)
+            ? "Each task first arrives at its offset. "
+            : "All tasks arrive at 0. ";
     if (switches.isEmpty()) {
       boolean canSwitch = tasks.stream().anyMatch(t -> t.budget().lo() < t.budget().hi());
       String why =
           tasks.stream().anyMatch(t -> t.task().isHi() && !t.enforced().equals(t.budget()))
               ? "No job passes its LO budget, with its allowance for waiting, in the time shown."
               : "The mode switch lies outside the time shown.";
-      return "All tasks arrive at 0. "
+      return start
           + (canSwitch ? why : "None has two budgets, so this core never switches mode.");
     }
     Event first = switches.get(0);
@@ -162,7 +166,7 @@ final class HtmlTimeline {
         returns.isEmpty()
             ? ", where it stays beyond the time shown"
             : "; it is back in LO mode at " + Times.format(returns.get(0).time());
-    return "All tasks arrive at 0. At %s, %s is past its LO budget and the core switches to HI mode%s."
+    return start + "At %s, %s is past its LO budget and the core switches to HI mode%s."
         .formatted(Times.format(first.time()), task(first.task()).name(), end);
   }
 

@@ -194,6 +194,7 @@ public final class JsonReport {
 
   /** Returns one line. {@code command} runs this plan, and each replay adds its scenario. */
   public static String simulation(Simulation simulation, List<String> command) {
+    List<Data> chains = simulation.chains().stream().map(JsonReport::simulatedChain).toList();
     return JsonText.line(
         new Data()
             .with("format", FORMAT)
@@ -207,6 +208,7 @@ public final class JsonReport {
             .with("lo_jobs_contained", simulation.loJobsContained())
             .with("deadline_misses", simulation.deadlineMisses())
             .withEach("tasks", simulation.tasks(), JsonReport::simulated)
+            .withAny("chains", chains.isEmpty() ? null : chains)
             .withEach("misses", simulation.misses(), miss -> miss(miss, command))
             .with("cut_short", SimulationText.cutShort(simulation)));
   }
@@ -218,6 +220,15 @@ public final class JsonReport {
         .with("jobs", task.jobs())
         .with("max_response_ns", task.maxResponse())
         .with("deadline_misses", task.misses());
+  }
+
+  private static Data simulatedChain(Simulation.ChainResult chain) {
+    return new Data()
+        .with("name", chain.chain().name())
+        .with("max_reaction_lo_ns", chain.inLoMode().reaction())
+        .with("max_age_lo_ns", chain.inLoMode().age())
+        .with("max_reaction_ns", chain.inAnyMode().reaction())
+        .with("max_age_ns", chain.inAnyMode().age());
   }
 
   private static Data miss(Simulation.Miss miss, List<String> command) {

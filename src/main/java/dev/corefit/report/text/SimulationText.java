@@ -14,6 +14,12 @@ import dev.corefit.simulate.Simulation;
 import dev.corefit.simulate.Simulation.Cuts;
 import dev.corefit.simulate.Simulation.Miss;
 import dev.corefit.simulate.Simulation.TaskResult;
+import dev.corefit.model.Chain;
+import dev.corefit.model.ChainBounds;
+import dev.corefit.model.ChainBounds.Latencies;
+import dev.corefit.simulate.Simulation.ChainResult;
+import dev.corefit.simulate.Simulation.Seen;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +34,11 @@ public final class SimulationText {
   /** {@code command} runs this plan, and each replay adds its scenario. */
   public static String format(Simulation simulation, List<String> command) {
     Page page = new Page().paragraph(summary(simulation));
-    page.line("").table(table(simulation)).paragraph(notes(simulation));
+    page.line("").table(table(simulation));
+    if (!simulation.chains().isEmpty()) {
+      page.line("").table(chains(simulation));
+    }
+    page.paragraph(notes(simulation));
     List<Miss> misses = simulation.misses();
     for (Miss miss : misses.subList(0, Math.min(misses.size(), MISSES_SHOWN))) {
       page.paragraph(List.of(describe(miss), "  replay: " + miss.replay().command(command)));
@@ -75,18 +85,45 @@ public final class SimulationText {
     for (TaskResult result : results) {
       PlannedTask planned = result.planned();
       Task task = planned.task();
-      OptionalLong bound = task.isHi() ? planned.responseHi() : planned.responseLo();
+      OptionalLong bound = task.isKept() ? planned.responseHi() : planned.responseLo();
       table.add(
           task.name(),
           result.core(),
           task.criticality(),
           result.jobs(),
-          result.maxResponse() == 0 ? null : Times.format(result.maxResponse()),
+          timeIfAny(result.maxResponse()),
           bound.isPresent() ? Times.format(bound.getAsLong()) : null,
           Times.format(task.deadline()),
           result.misses());
     }
     return table;
+  }
+
+  private static Figures chains(Simulation simulation) {
+    Figures table = new Figures("llrrrr", "chain,mode,max reaction,bound,max age,bound".split(","));
+    List<ChainBounds> proved = simulation.plan().chains();
+    for (int i = 0; i < simulation.chains().size(); i++) {
+      ChainResult result = simulation.chains().get(i);
+      ChainBounds bounds = proved.isEmpty() ? null : proved.get(i);
+      addRow(table, result, "LO", result.inLoMode(), bounds == null ? null : bounds.inLoMode());
+      addRow(table, result, "any", result.inAnyMode(), bounds == null ? null : bounds.inAnyMode());
+    }
+    return table;
+  }
+
+  private static void addRow(
+      Figures table, ChainResult result, String mode, Seen seen, @Nullable Latencies bounds) {
+    table.add(
+        result.chain().name(),
+        mode,
+        timeIfAny(seen.reaction()),
+        timeIfAny(bounds == null ? 0 : bounds.reaction()),
+        timeIfAny(seen.age()),
+        timeIfAny(bounds == null ? 0 : bounds.age()));
+  }
+
+  private static @Nullable String timeIfAny(long time) {
+    return time == 0 ? null : Times.format(time);
   }
 
   private static List<String> notes(Simulation simulation) {
@@ -100,6 +137,10 @@ public final class SimulationText {
     } else if (missed) {
       notes.add(
           "An admitted system must never miss. This is a fault in corefit: please report it.");
+    }
+    for (Chain chain : simulation.brokenChains()) {
+      String fault = plan.isAdmitted() ? " This is a fault in corefit: please report it." : "";
+      notes.add("Chain " + chain.quoted() + " took longer than its limit." + fault);
     }
     for (Task task : plan.unplaced()) {
       notes.add("Not run: '" + task.name() + "' has no core that it may use.");
