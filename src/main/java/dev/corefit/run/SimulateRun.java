@@ -68,7 +68,10 @@ public record SimulateRun(
       changed = outputs.write(List.of());
     }
     // With force, only what is seen fails the run: the user has asked to look past the verdict.
-    boolean passed = simulation.deadlineMisses() == 0 && simulation.brokenChains().isEmpty() && (force || findings.passes());
+    boolean passed =
+        simulation.deadlineMisses() == 0
+            && simulation.brokenChains().isEmpty()
+            && (force || findings.passes());
     List<String> command = replayCommand();
     String text = SimulationText.format(simulation, command);
     String json = JsonReport.simulation(simulation, command);

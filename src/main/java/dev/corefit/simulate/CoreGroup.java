@@ -1,19 +1,19 @@
 package dev.corefit.simulate;
 
+import dev.corefit.math.Times;
+import dev.corefit.model.Chain;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.Section;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.corefit.math.Times;
-import dev.corefit.model.Chain;
 import dev.corefit.simulate.ChainWatch.Link;
 import dev.corefit.simulate.ChainWatch.Route;
 import dev.corefit.simulate.CoreModel.Member;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

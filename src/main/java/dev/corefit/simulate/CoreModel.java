@@ -4,10 +4,10 @@ import dev.corefit.math.Times;
 import dev.corefit.model.Degraded;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Mode;
-import dev.corefit.model.Service;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.Section;
+import dev.corefit.model.Service;
 import dev.corefit.model.Suspension;
 import dev.corefit.model.Task;
 import dev.corefit.model.platform.Tick;
@@ -189,7 +189,8 @@ final class CoreModel {
     return Arrays.stream(sources).mapToLong(Source::period);
   }
 
-  private Member member(Plan plan, PlannedTask planned, Map<String, Long> ceilings, Map<String, Long> users) {
+  private Member member(
+      Plan plan, PlannedTask planned, Map<String, Long> ceilings, Map<String, Long> users) {
     Task task = planned.task();
     int rank = task.isBackground() ? Integer.MAX_VALUE : planned.rank();
     Degraded kept = task.inHiMode();
@@ -202,8 +203,7 @@ final class CoreModel {
       // The tasks come most urgent first, so a resource's first user sets its ceiling.
       boolean isGlobal = Long.bitCount(users.getOrDefault(use.resource(), 0L)) > 1;
       long ceiling =
-          ceilings.computeIfAbsent(
-              use.resource(), name -> isGlobal || edf ? topCeiling : rank);
+          ceilings.computeIfAbsent(use.resource(), name -> isGlobal || edf ? topCeiling : rank);
       uses.add(new Use(use.resource(), use.length(), use.count(), ceiling, isGlobal));
       weight += use.count();
     }

@@ -284,7 +284,8 @@ final class CoreRun {
     currentHasEnded = false;
     if (job != null) {
       job.wasLoaded = true;
-      counter.record(job.isHeld || background.has(job) ? EventKind.BACKGROUND : EventKind.DISPATCH, now, job);
+      counter.record(
+          job.isHeld || background.has(job) ? EventKind.BACKGROUND : EventKind.DISPATCH, now, job);
     }
   }
 

@@ -7,7 +7,8 @@ package dev.corefit.simulate;
  * order. A DROP or CONTAIN that has waited for a give comes first of all, and a job that goes to
  * sleep at once brings a second DISPATCH.
  *
- * @param task its index in the core's tasks and then its background tasks, or {@link #NO_TASK} for RETURN and IDLE
+ * @param task its index in the core's tasks and then its background tasks, or {@link #NO_TASK} for
+ *     RETURN and IDLE
  * @param job counts the task's jobs from 0
  * @param arrival the job's, from which its deadline counts
  */

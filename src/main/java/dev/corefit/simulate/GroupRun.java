@@ -30,8 +30,8 @@ final class GroupRun {
   }
 
   /**
-   * The cores all go on until each has once been idle past the
-   * scenario's end, and stop together, so a run with a later end begins in the same way.
+   * The cores all go on until each has once been idle past the scenario's end, and stop together,
+   * so a run with a later end begins in the same way.
    */
   static Outcome run(
       CoreGroup group,

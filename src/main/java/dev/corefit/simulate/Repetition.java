@@ -7,8 +7,8 @@ import java.util.List;
  * Passes over time in which a synchronous run only repeats itself, as when a task of 10 µs runs
  * beside one of an hour. Sources whose period divides the cycle are fast, and the rest slow. If two
  * instants a cycle apart differ only in how far a slow job has got, so do all further ones until a
- * slow source has an event. Nothing is approximated. It is for a plain core that runs
- * alone, and has no queues, kept LO tasks or chains, whose state it does not compare.
+ * slow source has an event. Nothing is approximated. It is for a plain core that runs alone, and
+ * has no queues, kept LO tasks or chains, whose state it does not compare.
  */
 final class Repetition {
   /** A run must have the steps for this many cycles. */

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a plan through scenarios. Cores that share no resource or chain run apart. Work is counted in steps:
- * a step is one release, section, sleep or interrupt.
+ * Runs a plan through scenarios. Cores that share no resource or chain run apart. Work is counted
+ * in steps: a step is one release, section, sleep or interrupt.
  */
 public final class Simulator {
   /** For one synchronous scenario. Like every limit, it is shared among the cores in use. */

@@ -130,7 +130,8 @@ final class Sweep {
         for (int i = 0; i < order.length && stepsLeft > 0; i++) {
           int task = order[i % 2 == 0 ? i / 2 : order.length - 1 - i / 2];
           if (job < baseline.jobs[task]) {
-            runOverrun(baseline, new Overrun(baseline.core, new Trigger(task, job, baseline.start(task))));
+            runOverrun(
+                baseline, new Overrun(baseline.core, new Trigger(task, job, baseline.start(task))));
             left--;
           }
         }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everything is released at its offset, or in a critical instant at time 0, after its longest
- * jitter, and from then on as early as it may be. Each job runs as long as it can without the monitor acting, except those chosen to overrun;
- * in HI mode every job takes its HI budget.
+ * jitter, and from then on as early as it may be. Each job runs as long as it can without the
+ * monitor acting, except those chosen to overrun; in HI mode every job takes its HI budget.
  */
 final class Synchronous implements Scenario {
   /** A job that overruns, of a task whose first release is at {@code start}. */
@@ -50,7 +50,10 @@ final class Synchronous implements Scenario {
     this.cycle = cycle;
     victim = critical != null && critical.core() == core ? critical.victim() : Event.NO_TASK;
     opener = critical != null && from == 0 ? critical.opener(core) : Event.NO_TASK;
-    next = Arrays.stream(core.sources).mapToLong(source -> source.firstFrom(from, start(source, critical))).toArray();
+    next =
+        Arrays.stream(core.sources)
+            .mapToLong(source -> source.firstFrom(from, start(source, critical)))
+            .toArray();
   }
 
   /** Returns when a source is first released. */
@@ -132,7 +135,9 @@ final class Synchronous implements Scenario {
     return steps;
   }
 
-  /** A background task's longest section comes just before an arrival, or another core's request. */
+  /**
+   * A background task's longest section comes just before an arrival, or another core's request.
+   */
   @Override
   public Step nextSection(Job job) {
     List<Use> uses = core.members[job.task].uses();
@@ -143,7 +148,8 @@ final class Synchronous implements Scenario {
             .findFirst()
             .orElse(uses.get(uses.size() - 1));
     boolean hasRivals = critical == null ? core.tasks.length == 0 : !hasVictim();
-    Cue cue = opening != null && job.executed == 0 ? Cue.AT_ONCE : hasRivals ? Cue.RIVAL : Cue.ARRIVAL;
+    Cue cue =
+        opening != null && job.executed == 0 ? Cue.AT_ONCE : hasRivals ? Cue.RIVAL : Cue.ARRIVAL;
     return new Step(use, use.length(), cue, 0, NEVER);
   }
 

@@ -35,7 +35,8 @@ public record Timeline(
   /**
    * Time spent on one thing.
    *
-   * @param index of the core's interrupt for INTERRUPT, none for OVERHEAD, otherwise of its task, in {@link dev.corefit.plan.CorePlan#all}
+   * @param index of the core's interrupt for INTERRUPT, none for OVERHEAD, otherwise of its task,
+   *     in {@link dev.corefit.plan.CorePlan#all}
    * @param resource for SECTION and SPIN
    */
   public record Slice(
@@ -52,7 +53,8 @@ public record Timeline(
   public static Map<Integer, Timeline> throughSwitch(Plan plan, int capacity) {
     Map<Integer, Timeline> timelines = new HashMap<>();
     for (CoreGroup group : CoreGroup.of(plan)) {
-      List<Map<EventKind, Long>> firsts = Recorder.firstTimes(group, synchronous(group, group.latestOffset + 1));
+      List<Map<EventKind, Long>> firsts =
+          Recorder.firstTimes(group, synchronous(group, group.latestOffset + 1));
       long until = 0;
       for (int i = 0; i < firsts.size(); i++) {
         long idle = firsts.get(i).getOrDefault(EventKind.IDLE, 0L);

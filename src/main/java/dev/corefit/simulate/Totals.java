@@ -1,14 +1,14 @@
 package dev.corefit.simulate;
 
+import dev.corefit.model.Chain;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
+import dev.corefit.simulate.Simulation.ChainResult;
 import dev.corefit.simulate.Simulation.Cuts;
 import dev.corefit.simulate.Simulation.Miss;
-import dev.corefit.simulate.Simulation.TaskResult;
-import dev.corefit.model.Chain;
-import dev.corefit.simulate.Simulation.ChainResult;
 import dev.corefit.simulate.Simulation.Seen;
+import dev.corefit.simulate.Simulation.TaskResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,6 +93,7 @@ final class Totals {
             .filter(Objects::nonNull)
             .toList();
     Cuts cuts = new Cuts(runsCut, runsCut == 0 ? 0 : earliestCut, runsLeftOut, latestStart);
-    return new Simulation(plan, settings, switches, dropped, contained, tasks, List.copyOf(chains), cuts);
+    return new Simulation(
+        plan, settings, switches, dropped, contained, tasks, List.copyOf(chains), cuts);
   }
 }

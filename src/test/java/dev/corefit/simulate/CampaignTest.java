@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corefit.model.Admission;
 import dev.corefit.plan.Planner;
+import dev.corefit.simulate.RandomSystem.Scope;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -21,7 +22,7 @@ class CampaignTest {
   void noAdmittedSystemMissesOrPassesItsBound(Admission admission) {
     long firstSeed = SEED << 32;
     Campaign campaign =
-        new Campaign(admission, false, Planner::plan).run(firstSeed, SYSTEMS, MOST_FAULTS);
+        new Campaign(admission, Scope.PLAIN, Planner::plan).run(firstSeed, SYSTEMS, MOST_FAULTS);
 
     System.out.println(campaign.summary());
     assertThat(campaign.faults).isEmpty();
@@ -34,7 +35,7 @@ class CampaignTest {
   @EnumSource
   void norDoesOneWhoseTasksShareOrSleep(Admission admission) {
     Campaign campaign =
-        new Campaign(admission, true, Planner::plan).run(SEED << 32, SYSTEMS, MOST_FAULTS);
+        new Campaign(admission, Scope.SHARING, Planner::plan).run(SEED << 32, SYSTEMS, MOST_FAULTS);
 
     System.out.println("sharing, " + campaign.summary());
     assertThat(campaign.faults).isEmpty();
@@ -47,7 +48,7 @@ class CampaignTest {
   @EnumSource
   void catchesAWeakenedAnalysis(Weakened analysis) {
     Campaign campaign =
-        new Campaign(analysis.admission, false, analysis::plan).run(0, MOST_TO_CATCH_ONE, 1);
+        new Campaign(analysis.admission, Scope.PLAIN, analysis::plan).run(0, MOST_TO_CATCH_ONE, 1);
 
     System.out.println(analysis + ": caught at admitted system " + campaign.admitted);
     assertThat(campaign.faults).isNotEmpty();

@@ -1,8 +1,12 @@
 package dev.corefit.simulate;
 
+import dev.corefit.math.Times;
+import dev.corefit.model.Degraded;
 import dev.corefit.model.Interrupt;
+import dev.corefit.model.Mode;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.PlannedTask;
+import dev.corefit.model.Service;
 import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.simulate.Event.EventKind;
@@ -11,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The plain twin of {@link Script#run}: it looks at every job of every core in every time unit. It
@@ -23,6 +28,7 @@ final class PlainRun {
     /** Dropped, but still in a section. */
     DOOMED,
     HELD,
+    BACKGROUND,
     OVER
   }
 
@@ -37,6 +43,12 @@ final class PlainRun {
     EventKind doom;
     List<ScriptedStep> stepsLeft;
     ScriptedStep section;
+    long budget;
+
+    /** How much a background task has executed when it wants its next section. */
+    long takesAt;
+
+    boolean wasSkipped;
     boolean wasLoaded;
     boolean isUnpreemptible;
     boolean isAway;
@@ -54,6 +66,8 @@ final class PlainRun {
   /** The jobs of all cores that hold or await a resource, in the order in which they asked. */
   private final List<Run> takers;
 
+  private final List<Run> background = new ArrayList<>();
+  private int turns;
   private long now;
   private long kernelWork;
   private long chargedKernelWork;
@@ -78,6 +92,15 @@ final class PlainRun {
       job.number = jobs.stream().filter(other -> other.entry.task() == entry.task()).count();
       job.stepsLeft = new ArrayList<>(entry.steps());
       jobs.add(job);
+    }
+    for (PlannedTask task : plan.cores().get(core).background()) {
+      Run job = new Run();
+      job.entry = new Script.ScriptedJob(tasks.size() + background.size(), 0, Long.MAX_VALUE);
+      job.task = task;
+      job.state = State.BACKGROUND;
+      job.stepsLeft = new ArrayList<>();
+      job.wasLoaded = true;
+      background.add(job);
     }
   }
 
@@ -186,6 +209,9 @@ final class PlainRun {
         late = late == null ? job : late;
       } else if (isCaught(job)) {
         giveUp(EventKind.CONTAIN, job);
+        in(State.READY).stream()
+            .filter(j -> j.task == job.task && j.task.task().deadline() > j.task.task().period())
+            .forEach(j -> giveUp(EventKind.DROP, j));
         ended |= job == current && job.state != State.DOOMED;
         kernelWork += job == current && ended ? 0 : costs.monitor();
       }
@@ -197,7 +223,7 @@ final class PlainRun {
       hiMode = true;
       emit(EventKind.SWITCH, late);
       in(State.READY).stream()
-          .filter(j -> !j.task.task().isHi())
+          .filter(j -> !j.task.task().isKept())
           .forEach(j -> giveUp(EventKind.DROP, j));
       kernelWork += costs.monitor();
       chosen = plan.system().admission().isEdf() && picked() != current;
@@ -209,10 +235,10 @@ final class PlainRun {
   }
 
   private boolean isCaught(Run job) {
-    return !hiMode
-        && isOwn(job)
+    return isOwn(job)
+        && !(hiMode && job.task.task().isHi())
         && job.state == State.READY
-        && job.charged == job.task.enforced().lo() + job.entry.noticeDelay();
+        && job.charged == job.budget + job.entry.noticeDelay();
   }
 
   private void settle(Run job) {
@@ -220,6 +246,7 @@ final class PlainRun {
     if (job.section != null && job.executed == job.section.at() + job.section.length()) {
       job.section = null;
       takers.remove(job);
+      job.takesAt = Times.roundUp(job.executed + 1, Script.BACKGROUND_STRIDE);
       kernelWork += isDone ? 0 : costs.monitor();
       if (job.state == State.DOOMED) {
         giveUp(job.doom, job);
@@ -254,10 +281,29 @@ final class PlainRun {
   private void release(Run job) {
     Predicate<Run> isDropped = other -> other.state == State.HELD || other.state == State.DOOMED;
     boolean isBusy = jobs.stream().filter(isDropped).anyMatch(other -> other.task == job.task);
-    boolean skipped = !job.task.task().isHi() && (hiMode || isBusy);
+    boolean skipped = !job.task.task().isHi() && ((hiMode && !isKept(job)) || isBusy);
+    Service service =
+        job.task
+            .task()
+            .service(
+                hiMode && !skipped && !job.task.task().isHi() ? Mode.HI : Mode.LO,
+                plan.cores().get(core).core());
+    job.budget = job.task.enforced().lo() - job.task.budget().lo() + service.budget();
+    job.wasSkipped = skipped;
     job.state = skipped ? State.OVER : State.READY;
     emit(skipped ? EventKind.SKIP : EventKind.RELEASE, job);
     kernelWork += isOwn(job) ? costs.monitor() : 0;
+  }
+
+  /** The k − 1 releases before it must all have been skipped. */
+  private boolean isKept(Run job) {
+    Degraded kept = job.task.task().inHiMode();
+    return kept != null
+        && jobs.stream()
+                .filter(j -> j.task == job.task && j.number > job.number - kept.every())
+                .filter(j -> j.wasSkipped)
+                .count()
+            == kept.every() - 1;
   }
 
   private static boolean isOwn(Run job) {
@@ -277,7 +323,7 @@ final class PlainRun {
         Comparator.<Run>comparingLong(this::urgency)
             .thenComparing(job -> !hasCeiling(job))
             .thenComparingLong(job -> job.entry.tie());
-    return jobs.stream().filter(among).min(order).orElse(null);
+    return Stream.concat(jobs.stream(), background.stream()).filter(among).min(order).orElse(null);
   }
 
   private long ownUrgency(Run job) {
@@ -299,11 +345,11 @@ final class PlainRun {
         .filter(task -> keepsAllOut ? !task.task().external() : uses(task, job.section))
         .mapToInt(PlannedTask::rank)
         .min()
-        .orElseThrow();
+        .orElse(Integer.MAX_VALUE);
   }
 
   private static boolean hasUser(CorePlan core, ScriptedStep section) {
-    return core.tasks().stream().anyMatch(task -> uses(task, section));
+    return core.all().stream().anyMatch(task -> uses(task, section));
   }
 
   private static boolean uses(PlannedTask task, ScriptedStep section) {
@@ -334,16 +380,26 @@ final class PlainRun {
     if (next == null) {
       next = in(State.HELD).stream().filter(this::canRun).findFirst().orElse(null);
     }
+    if (next == null && background.contains(current)) {
+      next = current;
+    } else if (next == null && !background.isEmpty()) {
+      next = background.get(turns++ % background.size());
+      next.takesAt = Times.roundUp(next.executed + 1, Script.BACKGROUND_STRIDE);
+    }
     if (next != current || ended) {
       boolean isMonitored =
-          tasks.stream().allMatch(PlainRun::onlyComputes)
+          plan.cores().get(core).all().stream().allMatch(PlainRun::onlyComputes)
               || (ended && isOwn(current))
               || (isOwn(next) && !next.wasLoaded);
       kernelWork += costs.contextSwitch() + (isMonitored && !chosen ? costs.monitor() : 0);
       current = next;
       if (next != null) {
         next.wasLoaded = true;
-        emit(next.state == State.HELD ? EventKind.BACKGROUND : EventKind.DISPATCH, next);
+        emit(
+            next.state == State.HELD || background.contains(next)
+                ? EventKind.BACKGROUND
+                : EventKind.DISPATCH,
+            next);
       }
     }
     ended = false;
@@ -357,6 +413,18 @@ final class PlainRun {
   }
 
   private boolean act(Run job) {
+    boolean isItsTurn = script.entersOutOfTurn() || picked() == null;
+    if (background.contains(job)
+        && job.section == null
+        && job.executed >= job.takesAt
+        && isItsTurn) {
+      job.task
+          .task()
+          .uses()
+          .forEach(
+              use ->
+                  job.stepsLeft.add(new ScriptedStep(use.resource(), job.executed, use.length())));
+    }
     ScriptedStep step = dueStep(job);
     job.isAway = false;
     choosePayer();

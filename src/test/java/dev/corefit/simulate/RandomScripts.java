@@ -4,6 +4,7 @@ import static dev.corefit.simulate.SimulatedPlans.hi;
 import static dev.corefit.simulate.SimulatedPlans.lo;
 
 import dev.corefit.model.Admission;
+import dev.corefit.model.Degraded;
 import dev.corefit.model.Interrupt;
 import dev.corefit.model.Overheads;
 import dev.corefit.model.PlannedTask;
@@ -11,6 +12,7 @@ import dev.corefit.model.Section;
 import dev.corefit.model.Suspension;
 import dev.corefit.model.Task;
 import dev.corefit.model.TaskBuilder;
+import dev.corefit.model.platform.CoreKind;
 import dev.corefit.plan.Plan;
 import dev.corefit.simulate.Event.EventKind;
 import dev.corefit.simulate.Script.ScriptedJob;
@@ -28,6 +30,8 @@ final class RandomScripts {
     PLAIN,
     /** Up to three cores, with every feature. */
     SHARING,
+    /** The same with queued jobs, and kept and background tasks. */
+    TIMING,
     /** What the C monitor decides by itself: one core, no overheads, no sleeps, no ties. */
     MONITORED
   }
@@ -40,12 +44,14 @@ final class RandomScripts {
   private final SplittableRandom random;
   private final Kind kind;
   private final boolean isEdf;
+  private final boolean isRich;
 
   RandomScripts(long seed, Kind kind) {
     this.kind = kind;
     random = new SplittableRandom(seed);
     isEdf = random.nextInt(kind == Kind.PLAIN ? 2 : 3) == 0;
-    int cores = kind == Kind.SHARING ? random.nextInt(1, 4) : 1;
+    isRich = kind == Kind.SHARING || kind == Kind.TIMING;
+    int cores = isRich ? random.nextInt(1, 4) : 1;
     TaskBuilder[] tasks = new TaskBuilder[random.nextInt(cores, 4 + 2 * cores)];
     long[] virtualDeadlines = new long[tasks.length];
     for (int i = 0; i < tasks.length; i++) {
@@ -53,6 +59,13 @@ final class RandomScripts {
       Task task = tasks[i].build();
       long sooner = task.isHi() ? random.nextLong(task.deadline()) : 0;
       virtualDeadlines[i] = task.deadline() - sooner;
+    }
+    for (int i = cores; i < tasks.length && kind == Kind.TIMING; i++) {
+      if (random.nextInt(4) == 0) {
+        List<Section> uses = SimulatedPlans.section(RESOURCES.get(i % 3), random.nextInt(1, 4));
+        tasks[i] = TaskBuilder.background("t" + i).cores(1L << (i % cores));
+        tasks[i].uses(random.nextInt(4) > 0 ? uses : List.of());
+      }
     }
     var system =
         SimulatedPlans.onCores(cores, tasks).admission(isEdf ? Admission.EY : Admission.AMC_MAX);
@@ -68,7 +81,7 @@ final class RandomScripts {
   private TaskBuilder task(int index) {
     int period = random.nextInt(8, 40) + (kind == Kind.PLAIN ? 0 : 15);
     int budget = random.nextInt(1, kind == Kind.PLAIN ? 4 : 6);
-    boolean isExternal = kind == Kind.SHARING && !isEdf && random.nextInt(6) == 0;
+    boolean isExternal = isRich && !isEdf && random.nextInt(6) == 0;
     TaskBuilder task =
         isExternal || random.nextBoolean()
             ? hi("t" + index, budget, 2L * budget, period)
@@ -77,8 +90,11 @@ final class RandomScripts {
     if (kind == Kind.PLAIN) {
       return task;
     }
+    if (kind == Kind.TIMING && !isEdf && !isExternal) {
+      addTiming(task, period, budget);
+    }
     boolean isPreemptive = isExternal || isEdf || random.nextInt(4) > 0;
-    boolean sleeps = kind == Kind.SHARING && isPreemptive && random.nextInt(3) == 0;
+    boolean sleeps = isRich && isPreemptive && random.nextInt(3) == 0;
     List<Section> uses = new ArrayList<>();
     for (String resource : RESOURCES) {
       if (!isExternal && random.nextInt(5) < 2) {
@@ -89,6 +105,16 @@ final class RandomScripts {
         .preemptive(isPreemptive)
         .uses(uses)
         .suspension(sleeps ? new Suspension(4, 2) : Suspension.NONE);
+  }
+
+  private void addTiming(TaskBuilder task, int period, long budget) {
+    if (random.nextBoolean()) {
+      task.period(period / 4).deadline(period);
+    }
+    if (!task.build().isHi() && random.nextInt(3) > 0) {
+      long degraded = random.nextLong(1, budget + 1);
+      task.inHiMode(new Degraded(random.nextInt(1, 4), Map.of(CoreKind.GENERIC, degraded)));
+    }
   }
 
   private Script script(List<PlannedTask> tasks) {

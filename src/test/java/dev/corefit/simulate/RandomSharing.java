@@ -65,6 +65,9 @@ final class RandomSharing {
             .mapToLong(ofHiBudget ? Budget::hi : Budget::lo)
             .min()
             .orElseThrow();
+    if (task.inHiMode() != null) {
+      budget = task.inHiMode().budgets().values().stream().reduce(budget, Math::min);
+    }
     List<Section> sections = new ArrayList<>();
     for (Use use : uses) {
       long length = Times.roundUp(Math.max(1, (long) (use.share() * budget)), resolution);

@@ -48,7 +48,22 @@ final class RandomSystem {
     RESOURCES,
     SUSPENSION,
     NON_PREEMPTIVE,
-    EXTERNAL
+    EXTERNAL,
+    LONG_DEADLINES,
+    KEPT,
+    OFFSETS,
+    BACKGROUND,
+    CHAINS
+  }
+
+  /** Which features a system may have. */
+  enum Scope {
+    /** Its jobs only compute. */
+    PLAIN,
+    /** Its tasks may also use resources, sleep, not be preempted, or be external. */
+    SHARING,
+    /** It may have any feature, but has fewer tasks, and periods that lie closer. */
+    WIDE
   }
 
   /** How the periods relate. */
@@ -67,8 +82,11 @@ final class RandomSystem {
           Feature.NARROW_BAND,
           Feature.BLOCKING,
           Feature.NON_PREEMPTIVE,
-          Feature.EXTERNAL);
+          Feature.EXTERNAL,
+          Feature.LONG_DEADLINES,
+          Feature.KEPT);
   private static final Set<Feature> SHARING = EnumSet.range(Feature.RESOURCES, Feature.EXTERNAL);
+  private static final Set<Feature> TIMING = EnumSet.range(Feature.LONG_DEADLINES, Feature.CHAINS);
   private static final CoreKind SLOW = new CoreKind("slow", 0);
   private static final int[] MULTIPLES = {1, 2, 4, 5, 10, 20};
   private static final List<Strategy> STRATEGIES = List.of(Strategy.values());
@@ -87,15 +105,15 @@ final class RandomSystem {
   /** One for each task, or none. */
   private final List<RandomSharing> sharing = new ArrayList<>();
 
-  /**
-   * With {@code withSharing}, its tasks may use resources, sleep, not be preempted, or be external.
-   */
-  RandomSystem(long seed, Admission admission, boolean withSharing) {
-    this(seed, admission, withSharing, Set.of());
-  }
+  /** Null unless the scope is wide. */
+  private final RandomTiming timing;
+
+  private final boolean isWide;
 
   /** Has exactly the given features, unless there are none. */
-  RandomSystem(long seed, Admission admission, boolean withSharing, Set<Feature> given) {
+  RandomSystem(long seed, Admission admission, Scope scope, Set<Feature> given) {
+    boolean withSharing = scope != Scope.PLAIN;
+    isWide = scope == Scope.WIDE;
     random = new SplittableRandom(seed);
     int percent = new int[] {0, 15, 35, 60}[random.nextInt(4)];
     for (Feature feature : Feature.values()) {
@@ -104,7 +122,12 @@ final class RandomSystem {
         if (!withSharing) {
           continue;
         }
-        chance = feature == Feature.RESOURCES ? 85 : 35;
+        chance = feature == Feature.RESOURCES ? (isWide ? 50 : 85) : (isWide ? 25 : 35);
+      } else if (TIMING.contains(feature)) {
+        if (!isWide) {
+          continue;
+        }
+        chance = feature == Feature.OFFSETS || feature == Feature.BACKGROUND ? 30 : 65;
       }
       boolean amcOnly = AMC_ONLY.contains(feature) || (feature == Feature.JITTER && !withSharing);
       if (random.nextInt(100) < chance && !(admission.isEdf() && amcOnly)) {
@@ -121,14 +144,15 @@ final class RandomSystem {
     shortest = Times.roundUp(random.nextLong(span / 10, span), resolution);
     int cores =
         withSharing ? random.nextInt(1, 4) : random.nextInt(3) == 0 ? random.nextInt(2, 5) : 1;
+    cores = isWide ? Math.max(1, cores - random.nextInt(3)) : cores;
     cores = Math.max(cores, features.contains(Feature.UNLIKE_CORES) ? 2 : 1);
-    int count = cores + random.nextInt(1, 3 + (withSharing ? 2 : 3) * cores);
+    int count = cores + random.nextInt(1, isWide ? 4 : 3 + (withSharing ? 2 : 3) * cores);
     while (withSharing && sharing.size() < count) {
       sharing.add(new RandomSharing(random, features));
     }
     Rtos rtos = rtos();
     shares = new double[2 * count];
-    outline =
+    SystemSpec plain =
         SystemBuilder.of(board(cores), tasks(count, cores, rtos.band()))
             .name("seed " + seed)
             .admission(admission)
@@ -139,6 +163,8 @@ final class RandomSystem {
             .overheads(overheads())
             .interrupts(interrupts(cores))
             .build();
+    timing = isWide ? new RandomTiming(random, features, plain, shortest) : null;
+    outline = timing == null ? plain : timing.outline;
   }
 
   private Board board(int count) {
@@ -207,7 +233,8 @@ final class RandomSystem {
     List<Task> tasks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       boolean isLong = shape == Shape.ONE_LONG && i < cores;
-      long period = isLong ? time(8 * shortest, 30 * shortest) : period(shape);
+      long period =
+          isLong ? time((isWide ? 4 : 8) * shortest, (isWide ? 10 : 30) * shortest) : period(shape);
       long deadline = has(Feature.CONSTRAINED_DEADLINES, 70) ? time(period / 3, period) : period;
       boolean isHi = isLong || random.nextInt(100) < (shape == Shape.ONE_LONG ? 40 : 55);
       TaskBuilder task =
@@ -234,9 +261,9 @@ final class RandomSystem {
 
   private long period(Shape shape) {
     return switch (shape) {
-      case HARMONIC -> shortest * MULTIPLES[random.nextInt(MULTIPLES.length)];
+      case HARMONIC -> shortest * MULTIPLES[random.nextInt(isWide ? 4 : MULTIPLES.length)];
       case CLOSE, ONE_LONG -> time(shortest, shortest * random.nextInt(2, 5));
-      case SPREAD -> time(shortest, shortest * random.nextInt(2, 26));
+      case SPREAD -> time(shortest, shortest * random.nextInt(2, isWide ? 9 : 26));
     };
   }
 
@@ -268,16 +295,19 @@ final class RandomSystem {
     List<Task> tasks = new ArrayList<>();
     for (Task task : outline.tasks()) {
       int at = 2 * tasks.size();
-      double lo = task.deadline() * shares[at] * factors[at];
-      double extra = task.deadline() * shares[at + 1] * factors[at + 1];
+      long window = Math.min(task.deadline(), task.period());
+      double lo = window * shares[at] * factors[at];
+      double extra = window * shares[at + 1] * factors[at + 1];
       Map<CoreKind, Budget> budgets = new HashMap<>();
       budgets.put(CoreKind.GENERIC, budget(lo, extra));
       if (features.contains(Feature.UNLIKE_CORES) && at % 10 != 8) {
         budgets.put(SLOW, budget(1.7 * lo, 2.3 * extra));
       }
       Task sized = TaskBuilder.from(task).budgets(budgets).build();
+      sized = timing == null ? sized : timing.addTo(sized);
       tasks.add(sharing.isEmpty() ? sized : sharing.get(at / 2).addTo(sized, resolution));
     }
+    tasks.addAll(timing == null ? List.of() : timing.background);
     return SystemBuilder.from(outline).tasks(tasks).build();
   }
 

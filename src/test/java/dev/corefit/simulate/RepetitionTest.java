@@ -46,7 +46,7 @@ class RepetitionTest {
       CoreModel core = group.cores.get(0);
       int task = random.nextInt(core.tasks.length);
       long job = random.nextLong(20_000) / core.tasks[task].period();
-      List<Trigger> triggers = List.of(new Trigger(task, job));
+      List<Trigger> triggers = List.of(new Trigger(task, job, 0));
       CriticalInstant critical =
           random.nextInt(4) == 0
               ? CriticalInstant.of(group, core, random.nextInt(core.tasks.length))
@@ -72,6 +72,7 @@ class RepetitionTest {
             group,
             core -> new Synchronous(core, critical, triggers, 0, bounds, cycle),
             core -> null)
+        .counters()
         .get(0);
   }
 

@@ -1,5 +1,6 @@
 package dev.corefit.simulate;
 
+import dev.corefit.math.Times;
 import dev.corefit.plan.Plan;
 import dev.corefit.simulate.CoreModel.Use;
 import java.util.ArrayDeque;
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  *     until then their tasks' releases are skipped.
  */
 public record Script(List<ScriptedJob> jobs, boolean holdsDroppedJobs, boolean entersOutOfTurn) {
+  /**
+   * A background task takes its shortest section once it has executed for the next multiple of
+   * this, counted afresh at each give and each turn.
+   */
+  static final long BACKGROUND_STRIDE = 4;
+
   public Script {
     jobs = List.copyOf(jobs);
   }
@@ -154,6 +161,13 @@ public record Script(List<ScriptedJob> jobs, boolean holdsDroppedJobs, boolean e
     @Override
     public long blocking(Job job, int holder) {
       return 0;
+    }
+
+    @Override
+    public Step nextSection(Job job) {
+      Use use = core.members[job.task].uses().get(0);
+      long from = Times.roundUp(job.executed + 1, BACKGROUND_STRIDE);
+      return new Step(use, use.length(), Step.Cue.AT_ONCE, from, NEVER);
     }
 
     @Override

@@ -121,13 +121,16 @@ class ScriptTest {
     assertThat(seen).isEqualTo(EnumSet.complementOf(EnumSet.of(EventKind.IDLE)));
   }
 
-  /** A core may linger in HI mode after that, and the two stop at different times. */
+  /**
+   * A core may linger in HI mode or do background work after that, for as long as its run lasts.
+   */
   private static List<Event> upToTheLastJob(List<Event> events) {
-    int last = events.size() - 1;
-    boolean lingered =
-        last > 0
-            && events.get(last).kind() == EventKind.RETURN
-            && events.get(last).time() > events.get(last - 1).time();
-    return lingered ? events.subList(0, last) : events;
+    long end =
+        events.stream()
+            .filter(e -> e.kind() != EventKind.RETURN && e.kind() != EventKind.BACKGROUND)
+            .mapToLong(Event::time)
+            .max()
+            .orElse(0);
+    return events.stream().filter(event -> event.time() <= end).toList();
   }
 }

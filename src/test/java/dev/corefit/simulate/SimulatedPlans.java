@@ -54,14 +54,15 @@ final class SimulatedPlans {
   static Plan inOrder(SystemSpec system, long... virtualDeadlines) {
     List<CorePlan> cores = new ArrayList<>();
     for (Core core : system.board().cores()) {
-      cores.add(new CorePlan(core, new ArrayList<>(), List.of(), Ratio.ZERO, Ratio.ZERO));
+      cores.add(new CorePlan(core, new ArrayList<>(), new ArrayList<>(), Ratio.ZERO, Ratio.ZERO));
     }
     for (int i = 0; i < system.tasks().size(); i++) {
       Task task = system.tasks().get(i);
       CorePlan core = cores.get(Long.numberOfTrailingZeros(task.cores()));
       int rank = system.admission().isEdf() ? 0 : core.tasks().size();
       long virtualDeadline = i < virtualDeadlines.length ? virtualDeadlines[i] : task.deadline();
-      core.tasks().add(unproved(task, core.core(), virtualDeadline, rank));
+      (task.isBackground() ? core.background() : core.tasks())
+          .add(unproved(task, core.core(), virtualDeadline, rank));
     }
     return new Plan(system, "cu-udp", cores, List.of(), null);
   }
@@ -79,7 +80,7 @@ final class SimulatedPlans {
     List<CorePlan> cores = new ArrayList<>();
     for (CorePlan core : plan.cores()) {
       List<PlannedTask> tasks = core.tasks().stream().map(change).toList();
-      cores.add(new CorePlan(core.core(), tasks, List.of(), core.loadLo(), core.loadHi()));
+      cores.add(new CorePlan(core.core(), tasks, core.background(), core.loadLo(), core.loadHi()));
     }
     return new Plan(system, plan.strategy(), cores, plan.unplaced(), plan.rejection());
   }
@@ -97,7 +98,7 @@ final class SimulatedPlans {
                     "\n  core %d interrupt C=%d T=%d J=%d"
                         .formatted(each.core(), each.wcet(), each.period(), each.jitter())));
     for (CorePlan core : plan.cores()) {
-      for (PlannedTask planned : core.tasks()) {
+      for (PlannedTask planned : core.all()) {
         Task task = planned.task();
         out.append(
             "\n  core %d rank %d %s %s CL=%d CH=%d T=%d D=%d V=%d J=%d B=%d"
@@ -114,11 +115,16 @@ final class SimulatedPlans {
                     task.jitter(),
                     task.blocking()));
         out.append(task.isSporadic() ? " sporadic" : "").append(task.external() ? " external" : "");
+        out.append(task.offset() > 0 ? " offset " + task.offset() : "");
+        out.append(task.maxPeriod() > 0 ? " max_period " + task.maxPeriod() : "");
+        out.append(task.inHiMode() == null ? "" : " " + task.inHiMode());
+        out.append(task.isBackground() ? " background" : "");
         out.append(task.preemptive() ? "" : " non-preemptive");
         task.uses().forEach(use -> out.append(" " + use));
         out.append(task.suspension().count() > 0 ? " " + task.suspension() : "");
       }
     }
+    system.chains().forEach(chain -> out.append("\n  chain " + chain.tasks()));
     return out.toString();
   }
 }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(120)
 class SimulatorTest {
@@ -164,12 +164,13 @@ class SimulatorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void everyMissIsReplayed(boolean withSharing) {
+  @EnumSource
+  void everyMissIsReplayed(RandomSystem.Scope scope) {
+    boolean withSharing = scope != RandomSystem.Scope.PLAIN;
     Set<String> kinds = new TreeSet<>();
     for (long seed = 0; seed < 150; seed++) {
       RandomSystem random =
-          new RandomSystem(seed, List.of(Admission.values()).get((int) seed % 5), withSharing);
+          new RandomSystem(seed, List.of(Admission.values()).get((int) seed % 5), scope, Set.of());
       double[] factors = new double[random.factors()];
       Arrays.fill(factors, withSharing ? 0.5 : 0.8);
       SystemSpec system = random.scaled(factors);

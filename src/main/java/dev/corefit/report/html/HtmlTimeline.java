@@ -157,8 +157,7 @@ final class HtmlTimeline {
           tasks.stream().anyMatch(t -> t.task().isHi() && !t.enforced().equals(t.budget()))
               ? "No job passes its LO budget, with its allowance for waiting, in the time shown."
               : "The mode switch lies outside the time shown.";
-      return start
-          + (canSwitch ? why : "None has two budgets, so this core never switches mode.");
+      return start + (canSwitch ? why : "None has two budgets, so this core never switches mode.");
     }
     Event first = switches.get(0);
     List<Event> returns = events(EventKind.RETURN);
@@ -166,8 +165,9 @@ final class HtmlTimeline {
         returns.isEmpty()
             ? ", where it stays beyond the time shown"
             : "; it is back in LO mode at " + Times.format(returns.get(0).time());
-    return start + "At %s, %s is past its LO budget and the core switches to HI mode%s."
-        .formatted(Times.format(first.time()), task(first.task()).name(), end);
+    return start
+        + "At %s, %s is past its LO budget and the core switches to HI mode%s."
+            .formatted(Times.format(first.time()), task(first.task()).name(), end);
   }
 
   private List<Event> events(EventKind kind) {

@@ -4,6 +4,9 @@ import dev.corefit.data.Figures;
 import dev.corefit.diagnostic.Words;
 import dev.corefit.math.Ratio;
 import dev.corefit.math.Times;
+import dev.corefit.model.Chain;
+import dev.corefit.model.ChainBounds;
+import dev.corefit.model.ChainBounds.Latencies;
 import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
 import dev.corefit.model.Task;
@@ -11,19 +14,16 @@ import dev.corefit.plan.CorePlan;
 import dev.corefit.plan.Plan;
 import dev.corefit.simulate.ScenarioSettings;
 import dev.corefit.simulate.Simulation;
+import dev.corefit.simulate.Simulation.ChainResult;
 import dev.corefit.simulate.Simulation.Cuts;
 import dev.corefit.simulate.Simulation.Miss;
-import dev.corefit.simulate.Simulation.TaskResult;
-import dev.corefit.model.Chain;
-import dev.corefit.model.ChainBounds;
-import dev.corefit.model.ChainBounds.Latencies;
-import dev.corefit.simulate.Simulation.ChainResult;
 import dev.corefit.simulate.Simulation.Seen;
-import org.jspecify.annotations.Nullable;
+import dev.corefit.simulate.Simulation.TaskResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a simulation for a terminal. */
 public final class SimulationText {

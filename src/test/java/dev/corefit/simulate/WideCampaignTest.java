@@ -1,0 +1,25 @@
+package dev.corefit.simulate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.corefit.simulate.RandomSystem.Feature;
+import org.junit.jupiter.api.Test;
+
+/** Runs many small systems that mix every feature. docs/simulator.md gives the long run. */
+class WideCampaignTest {
+  private static final int SYSTEMS = Integer.getInteger("corefit.campaign.systems", 2000);
+  private static final long SEED = Long.getLong("corefit.campaign.seed", 1);
+  private static final int MOST_FAULTS = 5;
+
+  @Test
+  void noAdmittedSystemMissesOrPassesABound() {
+    Campaign campaign = Campaign.wide().run(SEED << 32, SYSTEMS, MOST_FAULTS);
+
+    System.out.println(campaign.summary());
+    assertThat(campaign.faults).isEmpty();
+    assertThat(campaign.features).containsOnlyKeys(Feature.values());
+    assertThat(campaign.modeSwitches).isGreaterThan(SYSTEMS);
+    assertThat(campaign.closeTasks).as("tasks near their bound").isGreaterThan(campaign.tasks / 5);
+    assertThat(campaign.closeChains).as("chains near theirs").isGreaterThan(campaign.chains / 20);
+  }
+}
