@@ -3,4 +3,4 @@
   - {name: event $core, cores: $core, period: $15, wcet: $0.5, criticality: LO, release: sporadic, stack: 4KiB}
   - {name: brake $core, cores: $core, period: $40, deadline: $30, wcet: {lo: $8, hi: $12}, stack: 4KiB}
   - {name: diary $core, cores: $core, period: $40, wcet: $0.5, criticality: LO, stack: 4KiB}
-  - {name: chime $core, cores: $core, period: $44, wcet: $1, criticality: LO, preemptive: $preemptive, stack: 4KiB}
+  - {name: chime $core, cores: $core, period: $44, offset: $12, wcet: $1, criticality: LO, preemptive: $preemptive, stack: 4KiB}

@@ -21,7 +21,8 @@
 #define COREFIT_TEST_DIRECTOR(core) (2U * (core))
 #define COREFIT_TEST_STRANGER(core) ((2U * (core)) + 1U)
 #define COREFIT_TEST_BLOCKER COREFIT_TEST_THREADS /* the signal that a blocked job waits for */
-#define COREFIT_TEST_SIGNALS (COREFIT_TEST_THREADS + 1U)
+#define COREFIT_TEST_IDLER(core) (COREFIT_TEST_BLOCKER + 1U + (core)) /* ... and a background task */
+#define COREFIT_TEST_SIGNALS COREFIT_TEST_IDLER(COREFIT_IMAGE_CORES)
 
 /* The kernel's threads, semaphores, yield and sleep. It may also define the options below. */
 #include "corefit_self_test_kernel.h"
@@ -77,6 +78,13 @@
 #include "corefit_self_test_sections.inc"
 #include "corefit_self_test_section_checks.inc"
 #endif
+#include "corefit_self_test_offset.inc"
+#if COREFIT_TEST_HAS_BACKGROUND
+#include "corefit_self_test_background.inc"
+#endif
+#if COREFIT_TEST_HAS_QUEUE
+#include "corefit_self_test_queue.inc"
+#endif
 
 typedef struct {
   const char *claim;
@@ -111,6 +119,14 @@ static const corefit_test_check_t corefit_test_checks[] = {
     {"a sleep inside a section is reported", COREFIT_ACT_SLEEP_INSIDE, corefit_test_check_sleep_inside},
     {"an undeclared take or give is reported", COREFIT_ACT_GO_UNDECLARED, corefit_test_check_undeclared},
     {"the run time has not found itself too slow with sections", COREFIT_ACT_TIME_SECTIONS, corefit_test_check_section_costs},
+#endif
+    {"jobs keep to their offset", COREFIT_ACT_NONE, corefit_test_check_offset},
+#if COREFIT_TEST_HAS_BACKGROUND
+    {"a background task takes only the time that is left", COREFIT_ACT_NONE, corefit_test_check_background},
+#endif
+#if COREFIT_TEST_HAS_QUEUE
+    {"jobs queue up if their deadline is past their period", COREFIT_ACT_NONE, corefit_test_check_queue},
+    {"a kept LO task goes on in HI mode", COREFIT_ACT_NONE, corefit_test_check_kept},
 #endif
 };
 
@@ -151,6 +167,7 @@ static void corefit_test_try_core(unsigned core) {
         corefit_test_open(check->act);
         fault = check->run();
         corefit_test_trial.act = COREFIT_ACT_NONE;
+        corefit_test_trial.script = NULL;
         tries++;
       } while ((fault != NULL) && (fault != corefit_test_skipped) && (tries < (COREFIT_TEST_TRIES)));
       corefit_test_report(check->claim, fault, tries);
@@ -176,6 +193,14 @@ static void corefit_test_judge_overheads(void) {
   corefit_test_report("the default overheads are enough", fault, 1U);
 }
 
+static void corefit_test_tell_of_room(const char *checks, bool has_room) {
+  if (!has_room) {
+    corefit_test_put("skip  ");
+    corefit_test_put(checks);
+    corefit_test_put(": the overheads leave no room for their tasks; try a slower tick\n");
+  }
+}
+
 static void corefit_test_direct(unsigned slot) {
   const unsigned core = slot / 2U;
   if (core == 0U) {
@@ -192,9 +217,9 @@ static void corefit_test_direct(unsigned slot) {
   if ((core + 1U) < COREFIT_IMAGE_CORES) {
     corefit_test_wake(COREFIT_TEST_DIRECTOR(core + 1U));
   } else {
-    if (!COREFIT_TEST_HAS_SECTIONS) {
-      corefit_test_put("skip  every check of sections: the overheads leave no room for their tasks; try a slower tick\n");
-    }
+    corefit_test_tell_of_room("every check of sections", COREFIT_TEST_HAS_SECTIONS);
+    corefit_test_tell_of_room("the check of background tasks", COREFIT_TEST_HAS_BACKGROUND);
+    corefit_test_tell_of_room("the checks of queued and kept jobs", COREFIT_TEST_HAS_QUEUE || COREFIT_IS_EDF);
     corefit_test_judge_overheads();
     corefit_test_put((corefit_test_failures == 0U) ? "self-test: passed\n" : "self-test: FAILED\n");
     if (corefit_test_done != NULL) {

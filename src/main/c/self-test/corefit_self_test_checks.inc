@@ -21,11 +21,15 @@ static void corefit_test_end_frame(void) {
   }
 }
 
-static void corefit_test_await(const volatile bool *flag, unsigned frames) {
+static void corefit_test_await_or(const volatile bool *flag, unsigned frames, const char *fault) {
   for (unsigned naps = 0U; !*flag && (naps < (frames * COREFIT_TEST_NAPS_A_FRAME)); naps++) {
     corefit_test_sleep(COREFIT_TEST_NAP_NS);
   }
-  corefit_test_expect(*flag, "the job did not run");
+  corefit_test_expect(*flag, fault);
+}
+
+static void corefit_test_await(const volatile bool *flag, unsigned frames) {
+  corefit_test_await_or(flag, frames, "the job did not run");
 }
 
 static void corefit_test_open(corefit_act_t act) {
@@ -56,6 +60,13 @@ static void corefit_test_expect_calm(unsigned core) {
                        corefit_test_core_events(core, COREFIT_EVENT_RELEASE_BUSY) +
                        corefit_test_core_events(core, COREFIT_EVENT_RELEASE_SHED)) == 0U,
                       is_own ? "a job was lost" : "a job on another core was lost");
+}
+
+static inline void corefit_test_expect_switches(uint32_t count) {
+  const unsigned core = corefit_test_core;
+  corefit_test_expect(corefit_test_core_events(core, COREFIT_EVENT_HI_MODE) == count,
+                      (count == 0U) ? "the core switched modes" : "the core did not switch just once");
+  corefit_test_expect(corefit_test_core_events(core, COREFIT_EVENT_LO_MODE) == count, "the core did not return to LO mode");
 }
 
 /* Ends a check: no other core was disturbed, and the last frame's jobs ran in order. A false overrun

@@ -57,11 +57,20 @@ static bool corefit_test_is_arrival(uint64_t now, uint64_t period_ns) {
   return (since % period_ns) < COREFIT_TEST_UNIT_NS;
 }
 
+/* How long after an arrival of chime a time is. */
+static uint64_t corefit_test_chime_phase(uint64_t now) {
+  const uint64_t period = COREFIT_TASK_CHIME_0_PERIOD_NS;
+  return ((now + (period - COREFIT_TASK_CHIME_0_OFFSET_NS)) - corefit_test_epochs[corefit_test_core]) % period;
+}
+
+static bool corefit_test_is_chime(uint64_t now) {
+  return corefit_test_chime_phase(now + (COREFIT_TEST_UNIT_NS / 2U)) < COREFIT_TEST_UNIT_NS;
+}
+
 /* Notes when a pulse's arrival showed, if no other job arrived with it. */
 static void corefit_test_note_lateness(corefit_lateness_t *lateness, uint64_t now) {
   const uint64_t period = COREFIT_TASK_PULSE_0_PERIOD_NS;
-  if (!corefit_test_is_arrival(now, COREFIT_TEST_FRAME_NS) &&
-      !corefit_test_is_arrival(now, COREFIT_TASK_CHIME_0_PERIOD_NS)) {
+  if (!corefit_test_is_arrival(now, COREFIT_TEST_FRAME_NS) && !corefit_test_is_chime(now)) {
     const uint64_t phase = ((now + (period / 2U)) - corefit_test_epochs[corefit_test_core]) % period;
     lateness->least_ns = ((phase < lateness->least_ns) || (lateness->most_ns == 0U)) ? phase : lateness->least_ns;
     lateness->most_ns = corefit_test_max(phase, lateness->most_ns);

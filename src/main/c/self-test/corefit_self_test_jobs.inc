@@ -22,6 +22,32 @@ static bool corefit_test_is_hi(unsigned core) {
   return corefit_mode(COREFIT_FIRST_CORE + core) == COREFIT_MODE_HI;
 }
 
+/* Spins until a count has passed a value, for up to a time, and returns whether it has. It seldom
+ * reads the clock, which can take a lock that other cores need. */
+static inline bool corefit_test_spin_until(const volatile uint32_t *count, uint32_t seen, uint64_t time_ns) {
+  const uint64_t end = COREFIT_TEST_NOW() + time_ns;
+  for (unsigned looks = 1U; (*count == seen) && (((looks % 16U) != 0U) || (COREFIT_TEST_NOW() < end)); looks++) {
+    COREFIT_TEST_SPIN();
+  }
+  return *count != seen;
+}
+
+static inline void corefit_test_spin_for(uint64_t time_ns) {
+  const uint32_t still = 0U;
+  (void)corefit_test_spin_until(&still, 0U, time_ns);
+}
+
+/* Spins until the core under test reports an event of a task, unless it has in this check. */
+static inline bool corefit_test_spin_until_event(corefit_role_t role, corefit_event_t event, uint64_t time_ns) {
+  const unsigned core = corefit_test_core;
+  return corefit_test_spin_until(&corefit_test_tallies[core].events[role][event],
+                                 corefit_test_before[core].events[role][event], time_ns);
+}
+
+static inline bool corefit_test_is_dropped(corefit_role_t role) {
+  return corefit_test_events(role, COREFIT_EVENT_JOB_DROPPED) != 0U;
+}
+
 /* Computes for a time, not counting pulses, and notes the gaps if it is brake that measures. Ticks
  * do count, so the job takes no more than that. Stops at a mode switch, and returns the time used. */
 static uint64_t corefit_test_compute(uint64_t time_ns) {
@@ -50,7 +76,7 @@ static uint64_t corefit_test_compute(uint64_t time_ns) {
       corefit_test_note(COREFIT_GAP_MODE, corefit_test_max(step, last_step));
       break;
     } else if ((act == COREFIT_ACT_MEASURE) && (step > corefit_test_gaps[COREFIT_GAP_TICK])) {
-      const bool is_release = corefit_test_is_arrival(now, COREFIT_TASK_CHIME_0_PERIOD_NS);
+      const bool is_release = corefit_test_is_chime(now);
       corefit_test_note(is_release ? COREFIT_GAP_RELEASE : COREFIT_GAP_TICK, step);
       before = COREFIT_TEST_NOW();
       used += step + corefit_test_less(before, now);
@@ -257,8 +283,11 @@ static void corefit_test_brake(corefit_act_t act, uint64_t now) {
 
 static void corefit_test_act(corefit_role_t role, uint64_t now) {
   const corefit_act_t act = corefit_test_trial.act;
+  void (*const script)(corefit_role_t, uint64_t) = corefit_test_trial.script;
   if (role == COREFIT_ROLE_PULSE) {
     corefit_test_pulse(act, now);
+  } else if (script != NULL) {
+    script(role, now);
   } else if (role == COREFIT_ROLE_ROGUE) {
     corefit_test_rogue(act, now);
   } else if (role == COREFIT_ROLE_BRAKE) {
@@ -277,13 +306,24 @@ static volatile uint32_t corefit_test_order;
 static void corefit_test_share(unsigned core, corefit_role_t role, uint64_t now);
 #endif
 
+/* Any one pulse may be late, so the epoch is the earliest that those of the first frame point to. */
+static void corefit_test_note_start(unsigned core, corefit_role_t role, uint32_t job) {
+  if (role == COREFIT_ROLE_PULSE) {
+    const uint64_t epoch = corefit_test_less(COREFIT_TEST_NOW(), job * COREFIT_TASK_PULSE_0_PERIOD_NS);
+    corefit_test_epochs[core] = ((job == 0U) || (epoch < corefit_test_epochs[core])) ? epoch : corefit_test_epochs[core];
+  } else if ((role == COREFIT_ROLE_CHIME) && (job == 0U)) {
+    corefit_test_first_chimes[core] = COREFIT_TEST_NOW();
+  } else {
+    /* No check asks when this job began. */
+  }
+}
+
 static void corefit_test_job(unsigned core, corefit_role_t role) {
   const bool is_under_test = core == corefit_test_core;
   volatile uint32_t *jobs = &corefit_test_tallies[core].jobs[role];
-  const bool is_first = (role == COREFIT_ROLE_PULSE) && (*jobs == 0U);
-  const uint64_t now = (is_under_test || is_first) ? COREFIT_TEST_NOW() : 0U;
-  if (is_first) {
-    corefit_test_epochs[core] = now;
+  const uint64_t now = is_under_test ? COREFIT_TEST_NOW() : 0U;
+  if (*jobs < (COREFIT_TEST_FRAME_NS / COREFIT_TASK_PULSE_0_PERIOD_NS)) {
+    corefit_test_note_start(core, role, *jobs);
   }
   *jobs += 1U;
   if (is_under_test) {

@@ -11,6 +11,8 @@
 #define COREFIT_TEST_TITLE ${c_string("${rtos.title} on ${board.name}, ${system.admission}, timer: ${rtos.timer}")}
 
 #define COREFIT_TEST_HAS_SECTIONS ${resources?has_content?then(1, 0)}
+#define COREFIT_TEST_HAS_BACKGROUND (COREFIT_BACKGROUND_TASKS > 0)
+#define COREFIT_TEST_HAS_QUEUE (COREFIT_QUEUED_JOBS > 0)
 
 /* X(k) for each core of this image. */
 <#if board.is_amp>

@@ -70,32 +70,6 @@ static void corefit_test_call(unsigned core, corefit_role_t role) {
       corefit_test_max(corefit_test_callable_ns, COREFIT_TEST_NOW() + corefit_test_task(core, role)->period_ns);
 }
 
-/* Spins until a count has passed a value, for up to a time, and returns whether it has. It seldom
- * reads the clock, which can take a lock that other cores need. */
-static bool corefit_test_spin_until(const volatile uint32_t *count, uint32_t seen, uint64_t time_ns) {
-  const uint64_t end = COREFIT_TEST_NOW() + time_ns;
-  for (unsigned looks = 1U; (*count == seen) && (((looks % 16U) != 0U) || (COREFIT_TEST_NOW() < end)); looks++) {
-    COREFIT_TEST_SPIN();
-  }
-  return *count != seen;
-}
-
-static void corefit_test_spin_for(uint64_t time_ns) {
-  const uint32_t still = 0U;
-  (void)corefit_test_spin_until(&still, 0U, time_ns);
-}
-
-/* Spins until the core under test reports an event of a task, unless it has in this check. */
-static bool corefit_test_spin_until_event(corefit_role_t role, corefit_event_t event, uint64_t time_ns) {
-  const unsigned core = corefit_test_core;
-  return corefit_test_spin_until(&corefit_test_tallies[core].events[role][event],
-                                 corefit_test_before[core].events[role][event], time_ns);
-}
-
-static bool corefit_test_is_dropped(corefit_role_t role) {
-  return corefit_test_events(role, COREFIT_EVENT_JOB_DROPPED) != 0U;
-}
-
 static void corefit_test_take(unsigned core) {
   volatile corefit_scene_t *scene = &corefit_test_scene;
   const unsigned resource = corefit_test_use()->resource;

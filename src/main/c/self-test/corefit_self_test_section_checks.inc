@@ -49,13 +49,6 @@ static bool corefit_test_has_peers(void) {
   return corefit_test_peer(0U) != corefit_test_core;
 }
 
-static void corefit_test_expect_switches(uint32_t count) {
-  const unsigned core = corefit_test_core;
-  corefit_test_expect(corefit_test_core_events(core, COREFIT_EVENT_HI_MODE) == count,
-                      (count == 0U) ? "the core switched modes" : "the core did not switch just once");
-  corefit_test_expect(corefit_test_core_events(core, COREFIT_EVENT_LO_MODE) == count, "the core did not return to LO mode");
-}
-
 /* Ends a check whose jobs neither nest, sleep nor take more than they declare. */
 static const char *corefit_test_close_scene(void) {
   const unsigned core = corefit_test_core;

@@ -231,8 +231,7 @@ static void corefit_test_await_lull(void) {
   const uint64_t period = COREFIT_TASK_CHIME_0_PERIOD_NS;
   bool is_lull = false;
   while (!is_lull && corefit_test_spin_until(pulses, *pulses, COREFIT_TEST_FRAME_NS)) {
-    const uint64_t phase = (COREFIT_TEST_NOW() - corefit_test_epochs[corefit_test_core]) % period;
-    is_lull = phase < (period - COREFIT_TASK_PULSE_0_PERIOD_NS);
+    is_lull = corefit_test_chime_phase(COREFIT_TEST_NOW()) < (period - COREFIT_TASK_PULSE_0_PERIOD_NS);
   }
 }
 

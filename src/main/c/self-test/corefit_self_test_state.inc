@@ -9,13 +9,17 @@
  *   event      15        15     0.5  LO and sporadic
  *   brake      40        30   8, 12  HI; must come to no harm
  *   diary      40        40     0.5  LO; ends each frame of 40 units
- *   chime      44        44       1  LO; now and then arrives alone while brake runs
+ *   chime      44        44       1  LO; has an offset of 12, and now and then arrives alone while brake runs
  *
  * For the checks of sections, chime is not preemptive under AMC, and there are three sporadic tasks:
  *
  *   surge     104       104  0.5, 2  HI; uses nothing, and is above the others' ceiling
  *   reader    110       110  0.5, 2  HI; must never find a section half done
  *   writer    116       116     2.5  LO; is caught in its sections
+ *
+ * Idler is a background task, and has no role. Under AMC there is one more sporadic task:
+ *
+ *   relay       4       160    0.25  LO; its jobs queue, and HI mode keeps every second one
  */
 
 typedef enum {
@@ -29,6 +33,9 @@ typedef enum {
   COREFIT_ROLE_SURGE,
   COREFIT_ROLE_READER,
   COREFIT_ROLE_WRITER,
+#endif
+#if COREFIT_TEST_HAS_QUEUE
+  COREFIT_ROLE_RELAY,
 #endif
   COREFIT_ROLE_COUNT
 } corefit_role_t;
@@ -82,11 +89,16 @@ typedef enum {
 #else
 #define COREFIT_TEST_SHARERS(X, k)
 #endif
+#if COREFIT_TEST_HAS_QUEUE
+#define COREFIT_TEST_RELAY(X, k) X(COREFIT_TASK_RELAY_##k, COREFIT_ROLE_RELAY, k)
+#else
+#define COREFIT_TEST_RELAY(X, k)
+#endif
 #define COREFIT_TEST_TASKS(X, k) \
   X(COREFIT_TASK_PULSE_##k, COREFIT_ROLE_PULSE, k) X(COREFIT_TASK_ROGUE_##k, COREFIT_ROLE_ROGUE, k) \
   X(COREFIT_TASK_EVENT_##k, COREFIT_ROLE_EVENT, k) X(COREFIT_TASK_BRAKE_##k, COREFIT_ROLE_BRAKE, k) \
   X(COREFIT_TASK_DIARY_##k, COREFIT_ROLE_DIARY, k) X(COREFIT_TASK_CHIME_##k, COREFIT_ROLE_CHIME, k) \
-  COREFIT_TEST_SHARERS(X, k)
+  COREFIT_TEST_SHARERS(X, k) COREFIT_TEST_RELAY(X, k)
 
 #define COREFIT_TEST_ID(task, role, k) task##_ID,
 #define COREFIT_TEST_IDS(k) {COREFIT_TEST_TASKS(COREFIT_TEST_ID, k)},
@@ -103,6 +115,7 @@ typedef struct {
 /* One try of one check. Other cores only read the act and report faults. */
 typedef struct {
   corefit_act_t act;
+  void (*script)(corefit_role_t role, uint64_t now); /* if not NULL, what the jobs do in place of an act */
   bool has_begun;
   bool has_ended;
   bool has_starved;   /* a frame has not ended */
@@ -118,7 +131,8 @@ typedef struct {
 static volatile corefit_tally_t corefit_test_tallies[COREFIT_IMAGE_CORES];
 static volatile corefit_trial_t corefit_test_trial;
 static volatile unsigned corefit_test_core;
-static volatile uint64_t corefit_test_epochs[COREFIT_IMAGE_CORES]; /* when each first pulse began */
+static volatile uint64_t corefit_test_epochs[COREFIT_IMAGE_CORES];       /* when each first pulse was due */
+static volatile uint64_t corefit_test_first_chimes[COREFIT_IMAGE_CORES]; /* when each first chime began */
 
 /* Of the core under test: when its last pulse began and ended, and which role ran last. */
 static volatile uint64_t corefit_test_pulse_begun_ns;

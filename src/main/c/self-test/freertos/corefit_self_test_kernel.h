@@ -24,13 +24,17 @@ typedef struct {
 } corefit_test_thread_t;
 
 static corefit_test_thread_t corefit_test_threads[COREFIT_TEST_THREADS];
-static QueueHandle_t corefit_test_queue;
+static QueueHandle_t corefit_test_queues[COREFIT_TEST_SIGNALS - COREFIT_TEST_THREADS];
 
 /* A queue of empty items is a counting semaphore that needs no option. */
 static bool corefit_test_prepare(void) {
-  static StaticQueue_t memory;
-  corefit_test_queue = xQueueCreateStatic(100U, 0U, NULL, &memory);
-  return corefit_test_queue != NULL;
+  static StaticQueue_t memory[COREFIT_TEST_SIGNALS - COREFIT_TEST_THREADS];
+  bool has_all = true;
+  for (unsigned at = 0U; has_all && (at < (COREFIT_TEST_SIGNALS - COREFIT_TEST_THREADS)); at++) {
+    corefit_test_queues[at] = xQueueCreateStatic(100U, 0U, NULL, &memory[at]);
+    has_all = corefit_test_queues[at] != NULL;
+  }
+  return has_all;
 }
 
 static void corefit_test_thread_body(void *argument) {
@@ -53,11 +57,11 @@ static bool corefit_test_spawn(unsigned slot, unsigned core, int32_t priority, v
 #endif
 }
 
-/* The test's threads wait and are woken as the port's are, since their switches are timed. A job
- * that blocks does so on the queue. */
+/* The test's threads wait and are woken as the port's are, since their switches are timed. A task
+ * that blocks does so on a queue. */
 static void corefit_test_wait(unsigned signal) {
   if (signal >= COREFIT_TEST_THREADS) {
-    while (xQueueReceive(corefit_test_queue, NULL, portMAX_DELAY) != pdTRUE) {
+    while (xQueueReceive(corefit_test_queues[signal - COREFIT_TEST_THREADS], NULL, portMAX_DELAY) != pdTRUE) {
     }
   } else {
     corefit_test_thread_t *thread = &corefit_test_threads[signal];
@@ -78,7 +82,7 @@ static void corefit_test_wait(unsigned signal) {
 
 static void corefit_test_wake(unsigned signal) {
   if (signal >= COREFIT_TEST_THREADS) {
-    (void)xQueueSend(corefit_test_queue, NULL, 0U);
+    (void)xQueueSend(corefit_test_queues[signal - COREFIT_TEST_THREADS], NULL, 0U);
   } else {
     corefit_test_thread_t *thread = &corefit_test_threads[signal];
     thread->wakes += 1U;

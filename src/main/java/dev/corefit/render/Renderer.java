@@ -78,6 +78,10 @@ public final class Renderer {
     if (templates != null && !Diagnostic.anyError(diagnostics)) {
       checkNothingIsLost(system, files, templates, diagnostics);
     }
+    if (selfTest) {
+      // That warning goes by the budgets, which the self-test's jobs use only now and then.
+      diagnostics.removeIf(diagnostic -> diagnostic.code().equals("real-time-throttle"));
+    }
     if (Diagnostic.anyError(diagnostics)) {
       files.clear();
       digests.clear();

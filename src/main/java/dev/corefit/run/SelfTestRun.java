@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One run of {@code self-test}: it generates a built-in system, and a program that watches it. */
@@ -28,6 +29,19 @@ public record SelfTestRun(Path folder, RunOptions options) {
   /** A task that is valid on any board and with any tick, for reading the settings alone. */
   private static final String PROBE =
       "  - {name: probe, cores: 0, release: sporadic, period: 1s, wcet: 1us}\n";
+
+  private static final String SHARING = "_sharing.yaml";
+  private static final String BACKGROUND = "_background.yaml";
+  private static final String QUEUE = "_queue.yaml";
+
+  /** The files of tasks to add to those that every self-test has, best choice first. */
+  private static final List<List<String>> EXTRAS =
+      List.of(
+          List.of(SHARING, BACKGROUND, QUEUE),
+          List.of(SHARING, BACKGROUND),
+          List.of(SHARING),
+          List.of(BACKGROUND, QUEUE),
+          List.of(BACKGROUND));
 
   private static final Pattern MULTIPLE = Pattern.compile("([$@])([\\d.]+)");
   private static final int MOST_DOUBLINGS = 6;
@@ -50,33 +64,50 @@ public record SelfTestRun(Path folder, RunOptions options) {
               + String.join(", ", Renderer.selfTestTargets());
       return RunResult.badOptions(List.of(message));
     }
-    ReadResult sharing = shortestAdmitted(settings, true);
-    // A tick can take so much of a core that only the tasks which share nothing fit beside it.
-    ReadResult system = isFit(sharing, true) ? sharing : shortestAdmitted(settings, false);
+    ReadResult system = fullestAdmitted(settings);
     Pipeline pipeline = new Pipeline(NAME, options, () -> system);
     return new GenerateRun(NAME, folder, options).run(pipeline, Pipeline.Output.SELF_TEST);
   }
 
+  /** A tick can take so much of a core that only some of the tasks fit beside it. */
+  private ReadResult fullestAdmitted(SystemSpec settings) {
+    for (List<String> extras : EXTRAS) {
+      if (!extras.contains(QUEUE) || !settings.admission().isEdf()) {
+        ReadResult system = shortestAdmitted(settings, extras);
+        if (isFit(system, extras)) {
+          return system;
+        }
+      }
+    }
+    return shortestAdmitted(settings, List.of());
+  }
+
   /** Slow cores and coarse ticks need longer times, beside which their overheads fit. */
-  private ReadResult shortestAdmitted(SystemSpec settings, boolean shares) {
+  private ReadResult shortestAdmitted(SystemSpec settings, List<String> extras) {
     // No job here sleeps in a loop, so a tick costs what it would without LO tasks.
-    String allHi = system(settings, 0, shares).replace("criticality: LO", "criticality: HI");
+    String allHi =
+        system(settings, 0, extras)
+            .replace("criticality: LO", "criticality: HI")
+            .replace("release: background", "release: sporadic, period: 1s, wcet: 1us")
+            .replaceAll(".*in_hi_mode.*\n", "");
     long tick = Objects.requireNonNullElse(read(allHi).system(), settings).overheads().tick();
     String overheads = "overheads: {tick: " + tick + "ns}\n";
     for (int doublings = 0; ; doublings++) {
-      ReadResult system = read(system(settings, doublings, shares) + overheads);
-      if (doublings == MOST_DOUBLINGS || isFit(system, shares)) {
+      ReadResult system = read(system(settings, doublings, extras) + overheads);
+      if (doublings == MOST_DOUBLINGS || isFit(system, extras)) {
         return system;
       }
     }
   }
 
-  /** The checks of sections also need the priorities in the order of the deadlines. */
-  private boolean isFit(ReadResult system, boolean shares) {
+  /** The checks of sections and queues also need the priorities in the order of the deadlines. */
+  private boolean isFit(ReadResult system, List<String> extras) {
     Review review = new Pipeline(NAME, options, () -> system).plan().review();
+    boolean needsOrder = extras.contains(SHARING) || extras.contains(QUEUE);
     return review != null
         && review.passes()
-        && (!shares || review.plan().cores().stream().allMatch(SelfTestRun::isDeadlineMonotonic));
+        && (!needsOrder
+            || review.plan().cores().stream().allMatch(SelfTestRun::isDeadlineMonotonic));
   }
 
   private static boolean isDeadlineMonotonic(CorePlan core) {
@@ -104,11 +135,14 @@ public record SelfTestRun(Path folder, RunOptions options) {
    * Gives each core the built-in tasks, in which {@code $8} stands for eight units. A section's
    * length, as in {@code @0.5}, is in the shortest unit, so that each doubling halves its blocking.
    */
-  private static String system(SystemSpec settings, int doublings, boolean shares) {
+  private static String system(SystemSpec settings, int doublings, List<String> extras) {
+    boolean shares = extras.contains(SHARING);
     long shortest = shortestUnit(settings.rtos());
     Board board = settings.board();
     int cores = board.cores().size();
-    String tasks = bundled("_tasks.yaml") + (shares ? bundled("_sharing.yaml") : "");
+    String tasks =
+        bundled("_tasks.yaml")
+            + extras.stream().map(SelfTestRun::bundled).collect(Collectors.joining());
     if (cores == 1 || !board.smp()) {
       tasks = tasks.replaceAll(".*\\$group.*\n", "");
     }

@@ -51,10 +51,10 @@ class PosixRunTest {
     Cli.run("self-test", "-o", folder, "--admission", admission, "--cores", cores).exits(0);
     String report = Posix.run(Posix.link(folder, "-O2"), "./probe");
     assertThat(report).doesNotContain("FAIL").endsWith("self-test: passed\n");
-    int nonPreemptive = admission.startsWith("amc") ? 1 : 0;
+    int onlyUnderAmc = admission.startsWith("amc") ? 3 : 0;
     int acrossCores = cores > 1 ? 3 : 0;
     assertThat(report.lines().filter(line -> line.matches("(pass|note) .*")))
-        .hasSize(3 + (19 + nonPreemptive + acrossCores) * cores);
+        .hasSize(3 + (21 + onlyUnderAmc + acrossCores) * cores);
   }
 
   @ParameterizedTest(name = "{0}, as on NuttX: {1}")

@@ -89,6 +89,12 @@ class SelfTestTest {
     assertThat(grep(report, "pass  across cores")).hasSize(cores == 1 ? 0 : 2 * cores);
     assertThat(grep(report, "pass  a non-preemptive job"))
         .hasSize(admission.startsWith("amc") ? cores : 0);
+    assertThat(grep(report, "pass  jobs keep to their offset")).hasSize(cores);
+    assertThat(grep(report, "pass  a background task")).hasSize(cores);
+    assertThat(grep(report, "pass  jobs queue up"))
+        .hasSize(admission.startsWith("amc") ? cores : 0);
+    assertThat(grep(report, "pass  a kept LO task"))
+        .hasSize(admission.startsWith("amc") ? cores : 0);
     assertThat(report)
         .endsWith("pass  the default overheads are enough", "self-test: passed", "failures: 0");
   }
@@ -98,6 +104,7 @@ class SelfTestTest {
     List<String> report = run(selfTest("zephyr", "--board", "esp32"), "");
 
     assertThat(report).endsWith("self-test: passed", "failures: 0");
+    assertThat(grep(report, "pass  a background task")).hasSize(2);
     assertThat(grep(report, "  tick:")).isEmpty();
     assertThat(grep(report, "  # tick keeps its default")).hasSize(1);
   }
@@ -186,6 +193,33 @@ class SelfTestTest {
     plant(function, "void double_work(uint64_t); " + fault);
 
     assertFails(run(firmware.with(only(check)), ""), finding);
+  }
+
+  @ParameterizedTest(name = "{2}: {4}")
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ecdf    | 25 | corefit_serve_tasks         | static bool once; for (unsigned t = 0; !once && t < cpu->monitor.core->task_count; t++) { if (cpu->slots[t].next_ns != COREFIT_NEVER) cpu->slots[t].due_ns = cpu->slots[t].next_ns = cpu->slots[0].next_ns; } once = true; | jobs keep to their offset: the first job came before it
+          amc-max | 25 | corefit_next_arrival        | if (period == 44000000) period += 2000000; | jobs keep to their offset: a job did not come a whole number of periods after it
+          amc-max | 26 | corefit_run_background      | return;                                    | a background task takes only the time that is left: it did not run on an idle core
+          ecdf    | 26 | corefit_run_background      | corefit_setups[cpu->first + task].entry(); return; | a background task takes only the time that is left: it was not called again
+          amc-max | 26 | corefit_run_background      | corefit_port_set_priority(cpu->first + task, COREFIT_MOST_URGENT_PRIORITY + 1); | a background task takes only the time that is left: it kept a job from running
+          amc-max | 26 | corefit_port_set_priority   | if (priority == COREFIT_BACKGROUND_PRIORITY) priority = 0; | a background task takes only the time that is left: it starved a held job
+          amc-max | 27 | corefit_enqueue             | return false;                              | jobs queue up if their deadline is past their period: a release was refused
+          amc-max | 27 | corefit_move_up             | if (monitor->jobs[task].queued > 1) monitor->jobs[task].queued--; | jobs queue up if their deadline is past their period: three releases did not make three jobs
+          amc-max | 28 | corefit_is_kept             | return spec->is_hi;                        | a kept LO task goes on in HI mode: the switch dropped its jobs
+          amc-max | 28 | corefit_monitor_release     | monitor->jobs[task].skips_left = 0;        | a kept LO task goes on in HI mode: not just every second release was kept
+          amc-max | 28 | corefit_monitor_is_degraded | return monitor->mode == COREFIT_MODE_HI;   | a kept LO task goes on in HI mode: a job was told of another's budget
+          amc-max | 28 | corefit_move_up             | if (monitor->jobs[task].queued == 3) monitor->jobs[task].queued_degraded = 3; | a kept LO task goes on in HI mode: a job was told of another's budget, or ran out of turn
+          amc-max | 28 | corefit_monitor_settle      | if (monitor->jobs[task].budgets_passed) monitor->mode = COREFIT_MODE_LO; | a kept LO task goes on in HI mode: the core returned to LO mode before its jobs had ended
+          amc-max | 28 | corefit_move_up             | if (monitor->jobs[task].queued) monitor->hi_jobs++; | a kept LO task goes on in HI mode: the core did not return to LO mode
+          """)
+  void findsAFaultPlantedInTheRulesOfTiming(
+      String admission, int check, String function, String fault, String finding)
+      throws IOException {
+    findsAFaultPlantedInTheRulesOfSections(1, admission, check, function, fault, finding);
   }
 
   /** On two cores such a lock keeps the order of asking, so only a third can tell. */

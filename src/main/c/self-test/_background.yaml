@@ -1,0 +1,1 @@
+  - {name: idler $core, cores: $core, release: background, stack: 4KiB}
