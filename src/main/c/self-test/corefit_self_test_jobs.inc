@@ -306,13 +306,21 @@ static volatile uint32_t corefit_test_order;
 static void corefit_test_share(unsigned core, corefit_role_t role, uint64_t now);
 #endif
 
+/* Returns when a task's first job would have begun, had a stall cost the task none since. */
+static uint64_t corefit_test_trace_back(unsigned core, corefit_role_t role, uint32_t job) {
+  const volatile uint32_t *events = corefit_test_tallies[core].events[role];
+  const uint32_t periods =
+      job + events[COREFIT_EVENT_RELEASE_BUSY] + events[COREFIT_EVENT_RELEASE_SHED] + events[COREFIT_EVENT_JOB_DROPPED];
+  return corefit_test_less(COREFIT_TEST_NOW(), periods * corefit_test_task(core, role)->period_ns);
+}
+
 /* Any one pulse may be late, so the epoch is the earliest that those of the first frame point to. */
 static void corefit_test_note_start(unsigned core, corefit_role_t role, uint32_t job) {
   if (role == COREFIT_ROLE_PULSE) {
-    const uint64_t epoch = corefit_test_less(COREFIT_TEST_NOW(), job * COREFIT_TASK_PULSE_0_PERIOD_NS);
+    const uint64_t epoch = corefit_test_trace_back(core, role, job);
     corefit_test_epochs[core] = ((job == 0U) || (epoch < corefit_test_epochs[core])) ? epoch : corefit_test_epochs[core];
   } else if ((role == COREFIT_ROLE_CHIME) && (job == 0U)) {
-    corefit_test_first_chimes[core] = COREFIT_TEST_NOW();
+    corefit_test_first_chimes[core] = corefit_test_trace_back(core, role, job);
   } else {
     /* No check asks when this job began. */
   }

@@ -129,6 +129,16 @@ class SelfTestTest {
   }
 
   @Test
+  void checksTheOffsetEvenWhereNoOtherTaskFits() {
+    Firmware firmware = selfTest("zephyr", "--timer", "tick", "--tick", "4kHz");
+    List<String> report = run(firmware.with(only(13)), "");
+
+    assertThat(report).contains("pass  jobs keep to their offset");
+    assertThat(grep(report, "skip  the check of background tasks")).hasSize(1);
+    assertThat(grep(report, "skip  the checks of queued and kept jobs")).hasSize(1);
+  }
+
+  @Test
   void coresWithKernelsOfTheirOwnShareNothing() {
     Firmware firmware = selfTest("freertos", "--board", "stm32h745");
 
