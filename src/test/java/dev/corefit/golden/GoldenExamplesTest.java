@@ -30,6 +30,7 @@ class GoldenExamplesTest {
         "edf-vd",
         "heavy-lo-task",
         "quadcopter",
+        "pump-controller",
         "shared-bus",
         "uav",
         "unlike-cores"
