@@ -120,8 +120,10 @@ public final class CoreTest {
     for (Section use : task.uses()) {
       besides = Math.min(besides + use.count() * (2 * monitor + raising), Msrp.ENDLESS);
     }
-    // A job is not charged for sleep during which a more urgent one waits out its given blocking.
-    long unnoticed = CL + overheads.overrunDelay() + (anyBlocks ? task.suspension().length() : 0);
+    // A job is not charged for a sleep, or its blocking after one, while a more urgent job is
+    // blocked.
+    long away = task.suspension().length() + task.suspension().count() * task.blocking();
+    long unnoticed = CL + overheads.overrunDelay() + (anyBlocks ? Math.min(away, Msrp.ENDLESS) : 0);
     // The supervisor lowers a dropped job, which can first have entered its longest section.
     long lo = besides + unnoticed + overheads.supervisor() + slept + conduct.longestSection();
     long hi = lo;

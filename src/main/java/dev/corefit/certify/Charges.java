@@ -193,7 +193,7 @@ final class Charges {
       more = Amc.plus(more, use.count(), 2 * mon + raise);
       X = Math.max(X, x);
     }
-    long sleep = task.suspension().length();
+    long sleep = Amc.plus(task.suspension().length(), task.suspension().count(), task.blocking());
     boolean unseen = sleep > 0 && system.tasks().stream().anyMatch(other -> other.blocking() > 0);
     long late = CL + d + (unseen ? sleep : 0);
     long lo = more + (task.isHi() ? Math.min(late, CH) : late + sup + slept + X);

@@ -204,7 +204,10 @@ final class CoreModel {
       boolean isGlobal = Long.bitCount(users.getOrDefault(use.resource(), 0L)) > 1;
       long ceiling =
           ceilings.computeIfAbsent(use.resource(), name -> isGlobal || edf ? topCeiling : rank);
-      uses.add(new Use(use.resource(), use.length(), use.count(), ceiling, isGlobal));
+      // What only one core's background tasks use holds up no job.
+      if (isGlobal || ceiling != Integer.MAX_VALUE) {
+        uses.add(new Use(use.resource(), use.length(), use.count(), ceiling, isGlobal));
+      }
       weight += use.count();
     }
     uses.sort(Comparator.comparingLong(Use::length));

@@ -146,6 +146,7 @@ final class CoreRun {
         counter.runs(current, now);
       }
     } else if (kernel.busyUntil <= now) {
+      payer = currentHasEnded ? payer : scheduler.payer(current);
       goOn();
       chargeAbsentee();
     }
@@ -219,7 +220,7 @@ final class CoreRun {
     if (core.members[job.task].isHi()) {
       return true;
     }
-    scheduler.contain(job, now);
+    scheduler.giveUp(job, EventKind.CONTAIN, now);
     if (job == current && job.doom == null) {
       currentHasEnded = true;
     } else {

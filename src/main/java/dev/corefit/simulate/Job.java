@@ -62,6 +62,9 @@ final class Job implements Comparable<Job> {
   /** DROP or CONTAIN, if that waits for its give. */
   @Nullable EventKind doom;
 
+  /** The jobs that are queued behind it, once it is given up. */
+  List<Job> behind = List.of();
+
   /** 0 while it is awake. */
   long wakesAt;
 

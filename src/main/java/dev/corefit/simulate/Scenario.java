@@ -29,7 +29,8 @@ interface Scenario {
 
   /**
    * Returns whether a job may enter a section, or begin without preemption, while a more urgent one
-   * sleeps. corefit's run time makes it wait, but a user's own enforcement need not.
+   * sleeps. corefit's run time makes it wait, but a user's own enforcement need not. Even so it
+   * waits for a sleeper that will overrun.
    */
   boolean entersOutOfTurn();
 

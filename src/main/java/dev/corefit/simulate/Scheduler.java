@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The decisions of a core's kernel and monitor: its mode, and which jobs may run in what order. */
@@ -137,7 +138,18 @@ final class Scheduler {
   }
 
   private boolean mayEnter(Job job, @Nullable Job picked) {
-    return entersOutOfTurn || picked == null || picked == job;
+    return picked == null || picked == job || (entersOutOfTurn && !mayComputeOnAllowance(picked));
+  }
+
+  /** An enforcement that lets others in would not let this job go on, so they stay out instead. */
+  private boolean mayComputeOnAllowance(Job job) {
+    Member task = core.members[job.task];
+    return job.ready && !(hiMode && task.isHi()) && job.demand > budget(job) + job.noticeDelay;
+  }
+
+  private long budget(Job job) {
+    Member task = core.members[job.task];
+    return task.lo() - (job.isDegraded ? task.saving() : 0);
   }
 
   /**
@@ -207,22 +219,28 @@ final class Scheduler {
   /** Returns how much more the job can be charged before the monitor steps in. */
   long budgetLeft(Job job) {
     Member task = core.members[job.task];
-    long budget = task.lo() - (job.isDegraded ? task.saving() : 0);
     return (hiMode && task.isHi()) || !job.ready || task.isExternal()
         ? Scenario.NEVER
-        : budget + task.allowance() + job.noticeDelay - job.charged;
+        : budget(job) + task.allowance() + job.noticeDelay - job.charged;
   }
 
   /** Returns whether the job is ready, and is not queued behind another of its task. */
   boolean release(Job job, long now) {
     Member task = core.members[job.task];
-    boolean isShed = hiMode && (!task.isKept() || skipped[job.task] < task.every() - 1);
-    if (isShed || unfinished[job.task] > 0) {
+    boolean isTooSoon = job.number > 0 && skipped[job.task] < task.every() - 1;
+    boolean isShed = hiMode && (!task.isKept() || isTooSoon);
+    Job doomed = task.queues() && unfinished[job.task] > 0 ? doomedJob(job.task) : null;
+    if (isShed || (unfinished[job.task] > 0 && doomed == null)) {
       skipped[job.task]++;
       counter.record(EventKind.SKIP, now, job);
       return false;
     }
     skipped[job.task] = 0;
+    if (doomed != null) {
+      doomed.behind = Stream.concat(doomed.behind.stream(), Stream.of(job)).toList();
+      counter.record(EventKind.RELEASE, now, job);
+      return false;
+    }
     if (hiMode && !task.isHi()) {
       job.degrade();
     }
@@ -237,6 +255,10 @@ final class Scheduler {
     enqueue(job);
     counter.record(EventKind.RELEASE, now, job);
     return !isQueued;
+  }
+
+  private @Nullable Job doomedJob(int task) {
+    return raised.stream().filter(j -> j.task == task && j.doom != null).findFirst().orElse(null);
   }
 
   private void enqueue(Job job) {
@@ -327,20 +349,15 @@ final class Scheduler {
     }
   }
 
-  /** Stops a LO job that has passed its budget, and drops those that are queued behind it. */
-  void contain(Job job, long now) {
-    giveUp(job, EventKind.CONTAIN, now);
-    if (core.members[job.task].queues()) {
-      for (Job behind : readyJobs()) {
-        if (behind.task == job.task) {
-          giveUp(behind, EventKind.DROP, now);
-        }
-      }
+  /**
+   * Takes a LO job off the ready queue, for the reason DROP or CONTAIN, with those that are queued
+   * behind it. A section is run out.
+   */
+  void giveUp(Job job, EventKind reason, long now) {
+    if (job.ready && core.members[job.task].queues()) {
+      job.behind = readyJobs().stream().filter(j -> j.task == job.task && j != job).toList();
+      job.behind.forEach(other -> other.ready = false);
     }
-  }
-
-  /** Takes a LO job off the ready queue, for the reason DROP or CONTAIN. A section is run out. */
-  private void giveUp(Job job, EventKind reason, long now) {
     job.ready = false;
     if (job.section != null) {
       job.doom = reason;
@@ -354,20 +371,20 @@ final class Scheduler {
       unfinished[job.task]++;
     }
     counter.record(reason, now, job);
+    job.behind.forEach(other -> counter.record(EventKind.DROP, now, other));
   }
 
   void switchToHiMode(Job cause, long now) {
     hiMode = true;
     counter.record(EventKind.SWITCH, now, cause);
-    List<Job> jobs = readyJobs();
-    queue.clear();
-    for (Job job : jobs) {
-      if (core.members[job.task].isKept()) {
-        enqueue(job);
-      } else {
+    for (Job job : readyJobs()) {
+      if (job.ready && !core.members[job.task].isKept()) {
         giveUp(job, EventKind.DROP, now);
       }
     }
+    List<Job> jobs = readyJobs();
+    queue.clear();
+    jobs.forEach(this::enqueue);
   }
 
   void returnToLoModeIfIdle(long now) {

@@ -170,7 +170,18 @@ final class Synchronous implements Scenario {
 
   @Override
   public long blocking(Job job, int holder) {
-    return job.task == victim && job.number == 0 ? core.tasks[victim].blocking() : 0;
+    if (job.task != victim || job.number > 0) {
+      return 0;
+    }
+    // A sleeping blocker pays for an external victim's wait, and is owed no more than it declares.
+    Member own = core.tasks[victim];
+    Member payer =
+        own.isExternal() && holder == Event.NO_TASK && opener != Event.NO_TASK
+            ? core.members[opener]
+            : own;
+    return payer.suspension().count() > 0
+        ? Math.min(own.blocking(), payer.blocking())
+        : own.blocking();
   }
 
   @Override

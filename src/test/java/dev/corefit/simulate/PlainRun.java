@@ -27,6 +27,8 @@ final class PlainRun {
     READY,
     /** Dropped, but still in a section. */
     DOOMED,
+    /** Queued behind a job that is dropped. */
+    BEHIND,
     HELD,
     BACKGROUND,
     OVER
@@ -129,6 +131,9 @@ final class PlainRun {
       }
     }
     if (kernelWork == 0) {
+      if (!ended) {
+        choosePayer();
+      }
       do {
         dispatch();
       } while (kernelWork == 0 && current != null && act(current) && kernelWork == 0);
@@ -209,9 +214,6 @@ final class PlainRun {
         late = late == null ? job : late;
       } else if (isCaught(job)) {
         giveUp(EventKind.CONTAIN, job);
-        in(State.READY).stream()
-            .filter(j -> j.task == job.task && j.task.task().deadline() > j.task.task().period())
-            .forEach(j -> giveUp(EventKind.DROP, j));
         ended |= job == current && job.state != State.DOOMED;
         kernelWork += job == current && ended ? 0 : costs.monitor();
       }
@@ -222,9 +224,11 @@ final class PlainRun {
     if (late != null) {
       hiMode = true;
       emit(EventKind.SWITCH, late);
-      in(State.READY).stream()
-          .filter(j -> !j.task.task().isKept())
-          .forEach(j -> giveUp(EventKind.DROP, j));
+      for (Run job : jobs) {
+        if (job.state == State.READY && !job.task.task().isKept()) {
+          giveUp(EventKind.DROP, job);
+        }
+      }
       kernelWork += costs.monitor();
       chosen = plan.system().admission().isEdf() && picked() != current;
     }
@@ -267,6 +271,9 @@ final class PlainRun {
   }
 
   private void giveUp(EventKind kind, Run job) {
+    in(State.READY).stream()
+        .filter(other -> queues(job) && other.task == job.task && other != job)
+        .forEach(other -> other.state = State.BEHIND);
     if (job.section != null) {
       job.state = State.DOOMED;
       job.doom = kind;
@@ -276,10 +283,17 @@ final class PlainRun {
     job.state = script.holdsDroppedJobs() && hasBegun ? State.HELD : State.OVER;
     job.isUnpreemptible = false;
     emit(kind, job);
+    for (Run other : in(State.BEHIND)) {
+      if (other.task == job.task) {
+        other.state = State.OVER;
+        emit(EventKind.DROP, other);
+      }
+    }
   }
 
   private void release(Run job) {
-    Predicate<Run> isDropped = other -> other.state == State.HELD || other.state == State.DOOMED;
+    Predicate<Run> isDropped =
+        other -> other.state == State.HELD || (other.state == State.DOOMED && !queues(other));
     boolean isBusy = jobs.stream().filter(isDropped).anyMatch(other -> other.task == job.task);
     boolean skipped = !job.task.task().isHi() && ((hiMode && !isKept(job)) || isBusy);
     Service service =
@@ -290,20 +304,27 @@ final class PlainRun {
                 plan.cores().get(core).core());
     job.budget = job.task.enforced().lo() - job.task.budget().lo() + service.budget();
     job.wasSkipped = skipped;
-    job.state = skipped ? State.OVER : State.READY;
+    boolean isBehind = in(State.DOOMED).stream().anyMatch(other -> other.task == job.task);
+    job.state = skipped ? State.OVER : isBehind ? State.BEHIND : State.READY;
     emit(skipped ? EventKind.SKIP : EventKind.RELEASE, job);
     kernelWork += isOwn(job) ? costs.monitor() : 0;
   }
 
-  /** The k − 1 releases before it must all have been skipped. */
+  /** The k − 1 releases before it must all have been skipped, unless it is the first. */
   private boolean isKept(Run job) {
     Degraded kept = job.task.task().inHiMode();
-    return kept != null
-        && jobs.stream()
-                .filter(j -> j.task == job.task && j.number > job.number - kept.every())
-                .filter(j -> j.wasSkipped)
-                .count()
-            == kept.every() - 1;
+    if (kept == null || job.number == 0) {
+      return kept != null;
+    }
+    return jobs.stream()
+            .filter(j -> j.task == job.task && j.number > job.number - kept.every())
+            .filter(j -> j.wasSkipped)
+            .count()
+        == kept.every() - 1;
+  }
+
+  private static boolean queues(Run job) {
+    return job.task.task().deadline() > job.task.task().period();
   }
 
   private static boolean isOwn(Run job) {
@@ -367,8 +388,27 @@ final class PlainRun {
 
   private boolean canRun(Run job) {
     boolean enters = mustBegin(job) || (dueStep(job) != null && dueStep(job).resource() != null);
-    boolean isItsTurn = script.entersOutOfTurn() || picked() == null || picked() == job;
-    return !sleeps(job) && (!enters || isItsTurn);
+    return !sleeps(job) && (!enters || mayEnter(job));
+  }
+
+  private boolean mayEnter(Run job) {
+    Run picked = picked();
+    if (picked == null || picked == job) {
+      return true;
+    }
+    long allowance = picked.task.enforced().lo() - picked.task.budget().lo();
+    boolean overruns =
+        picked.state == State.READY
+            && !(hiMode && picked.task.task().isHi())
+            && picked.entry.execution() > picked.budget - allowance + picked.entry.noticeDelay();
+    return script.entersOutOfTurn() && !overruns;
+  }
+
+  /** Returns whether the resource can hold up any job. */
+  private boolean matters(ScriptedStep section) {
+    return plan.system().admission().isEdf()
+        || tasks.stream().anyMatch(task -> uses(task, section))
+        || plan.cores().stream().filter(other -> hasUser(other, section)).count() > 1;
   }
 
   private boolean isOldest(Run job) {
@@ -413,17 +453,14 @@ final class PlainRun {
   }
 
   private boolean act(Run job) {
-    boolean isItsTurn = script.entersOutOfTurn() || picked() == null;
     if (background.contains(job)
         && job.section == null
         && job.executed >= job.takesAt
-        && isItsTurn) {
-      job.task
-          .task()
-          .uses()
-          .forEach(
-              use ->
-                  job.stepsLeft.add(new ScriptedStep(use.resource(), job.executed, use.length())));
+        && mayEnter(job)) {
+      job.task.task().uses().stream()
+          .map(use -> new ScriptedStep(use.resource(), job.executed, use.length()))
+          .filter(this::matters)
+          .forEach(job.stepsLeft::add);
     }
     ScriptedStep step = dueStep(job);
     job.isAway = false;

@@ -1,5 +1,6 @@
 package dev.corefit.simulate;
 
+import static dev.corefit.simulate.RandomSystem.Feature.BLOCKING;
 import static dev.corefit.simulate.RandomSystem.Feature.EXTERNAL;
 import static dev.corefit.simulate.RandomSystem.Feature.INTERRUPTS;
 import static dev.corefit.simulate.RandomSystem.Feature.MONITOR_COST;
@@ -72,6 +73,12 @@ class PlantedFaultTest {
             + " || !job.ready) {",
         RESOURCES),
     NO_LINGERING_FOR_EXTERNAL_TASKS("simulate/Scheduler", "now + core.linger;", "now;", EXTERNAL),
+    BLOCKING_AFTER_A_SLEEP_IS_ALWAYS_CHARGED(
+        "analysis/CoreTest",
+        " + task.suspension().count() * task.blocking();",
+        ";",
+        SUSPENSION,
+        BLOCKING),
     BUSY_PERIOD_STOPS_ON_F(
         "analysis/amc/BusyPeriod", "if (e <= nextRelease(q))", "if (f <= nextRelease(q))"),
     ONLY_THE_FIRST_QUEUED_JOB(

@@ -33,7 +33,9 @@ final class RandomScripts {
     /** The same with queued jobs, and kept and background tasks. */
     TIMING,
     /** What the C monitor decides by itself: one core, no overheads, no sleeps, no ties. */
-    MONITORED
+    MONITORED,
+    /** The same with queued jobs and kept tasks. */
+    MONITORED_TIMING
   }
 
   static final List<String> RESOURCES = List.of("a", "b", "c");
@@ -45,11 +47,13 @@ final class RandomScripts {
   private final Kind kind;
   private final boolean isEdf;
   private final boolean isRich;
+  private final boolean isMonitored;
 
   RandomScripts(long seed, Kind kind) {
     this.kind = kind;
     random = new SplittableRandom(seed);
-    isEdf = random.nextInt(kind == Kind.PLAIN ? 2 : 3) == 0;
+    isMonitored = kind == Kind.MONITORED || kind == Kind.MONITORED_TIMING;
+    isEdf = random.nextInt(kind == Kind.PLAIN ? 2 : 3) == 0 && kind != Kind.MONITORED_TIMING;
     isRich = kind == Kind.SHARING || kind == Kind.TIMING;
     int cores = isRich ? random.nextInt(1, 4) : 1;
     TaskBuilder[] tasks = new TaskBuilder[random.nextInt(cores, 4 + 2 * cores)];
@@ -69,7 +73,7 @@ final class RandomScripts {
     }
     var system =
         SimulatedPlans.onCores(cores, tasks).admission(isEdf ? Admission.EY : Admission.AMC_MAX);
-    if (kind != Kind.MONITORED) {
+    if (!isMonitored) {
       Interrupt interrupt = new Interrupt("irq", 0, random.nextInt(5, 20), 1, 0);
       system.overheads(new Overheads(random.nextInt(3), 0, random.nextInt(2), 0, 0, 0));
       system.interrupts(random.nextBoolean() ? List.of(interrupt) : List.of());
@@ -86,11 +90,11 @@ final class RandomScripts {
         isExternal || random.nextBoolean()
             ? hi("t" + index, budget, 2L * budget, period)
             : lo("t" + index, budget, period);
-    task.deadline(kind == Kind.MONITORED ? period : random.nextInt(4, period + 1));
+    task.deadline(isMonitored ? period : random.nextInt(4, period + 1));
     if (kind == Kind.PLAIN) {
       return task;
     }
-    if (kind == Kind.TIMING && !isEdf && !isExternal) {
+    if ((kind == Kind.TIMING || kind == Kind.MONITORED_TIMING) && !isEdf && !isExternal) {
       addTiming(task, period, budget);
     }
     boolean isPreemptive = isExternal || isEdf || random.nextInt(4) > 0;
@@ -121,7 +125,7 @@ final class RandomScripts {
     List<ScriptedJob> jobs = new ArrayList<>();
     for (int i = 0; i < tasks.size(); i++) {
       PlannedTask task = tasks.get(i);
-      int tie = kind == Kind.MONITORED ? 0 : random.nextInt(2);
+      int tie = isMonitored ? 0 : random.nextInt(2);
       for (long at = random.nextInt(9); at < 90; at += task.task().period() + random.nextInt(3)) {
         long execution = random.nextLong(1, 2 * task.budget().lo() + 1);
         List<ScriptedStep> steps = steps(task.task(), execution);
@@ -129,7 +133,6 @@ final class RandomScripts {
         jobs.add(new ScriptedJob(i, at, release, execution, random.nextInt(2), tie, steps));
       }
     }
-    boolean isMonitored = kind == Kind.MONITORED;
     return new Script(
         jobs, isMonitored || random.nextBoolean(), !isMonitored && random.nextBoolean());
   }

@@ -103,7 +103,7 @@ class ScriptTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "MONITORED_TIMING", mode = EnumSource.Mode.EXCLUDE)
   void agreesWithItsPlainTwin(RandomScripts.Kind kind) {
     Set<EventKind> seen = EnumSet.noneOf(EventKind.class);
     for (long seed = 0; seed < 600; seed++) {

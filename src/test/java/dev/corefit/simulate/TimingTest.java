@@ -125,15 +125,16 @@ class TimingTest {
   void aSwitchDoesNotResetTheCountOfSkippedReleases() {
     Plan plan = inOrder(oneCore(lo("l", 2, 9).inHiMode(keeping(2, 1)), hi("h", 1, 5, 9)).build());
     ScriptedJob[] jobs = {
-      new ScriptedJob(0, 2, 2),
-      new ScriptedJob(0, 11, 2),
-      new ScriptedJob(1, 0, 5),
-      new ScriptedJob(1, 9, 5)
+      new ScriptedJob(0, 3, 2),
+      new ScriptedJob(0, 12, 2),
+      new ScriptedJob(0, 21, 2),
+      new ScriptedJob(1, 10, 5),
+      new ScriptedJob(1, 19, 5)
     };
 
     assertThat(story(plan, false, jobs))
         .isEqualTo(
-            "1 SWITCH1, 2 SKIP0, 5 COMPLETE1, 5 RETURN, 10 SWITCH1, 12 CONTAIN0, 15 COMPLETE1, 15 RETURN");
+            "5 COMPLETE0, 11 SWITCH1, 12 SKIP0, 15 COMPLETE1, 15 RETURN, 20 SWITCH1, 22 CONTAIN0, 25 COMPLETE1, 25 RETURN");
   }
 
   @Test

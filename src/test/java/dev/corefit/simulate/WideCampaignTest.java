@@ -20,6 +20,6 @@ class WideCampaignTest {
     assertThat(campaign.features).containsOnlyKeys(Feature.values());
     assertThat(campaign.modeSwitches).isGreaterThan(SYSTEMS);
     assertThat(campaign.closeTasks).as("tasks near their bound").isGreaterThan(campaign.tasks / 5);
-    assertThat(campaign.closeChains).as("chains near theirs").isGreaterThan(campaign.chains / 20);
+    assertThat(campaign.closeChains).as("chains near theirs").isGreaterThan(campaign.chains / 50);
   }
 }

@@ -1,5 +1,5 @@
-/* Plays scenarios with sections and non-preemptive jobs to the monitor, one time unit after
- * another, and prints each decision in the simulator's words.
+/* Plays scenarios with sections and non-preemptive, queued and kept jobs to the monitor, one time
+ * unit after another, and prints each decision in the simulator's words.
  *
  * A scenario is "is_edf tasks jobs", a line for each task, and a line for each job.
  */
@@ -10,7 +10,7 @@
 #include <string.h>
 
 #define MOST_TASKS 8
-#define MOST_JOBS 64
+#define MOST_JOBS 128
 #define MOST_SECTIONS 16
 
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
 
 static FILE *script;
 static corefit_monitor_t monitor;
-static job_t *threads[MOST_TASKS];
+static job_t jobs[MOST_JOBS];
 static unsigned now;
 static unsigned running;
 static bool running_in_background;
@@ -64,6 +64,16 @@ static void notify(corefit_monitor_t *from, corefit_event_t event, unsigned task
   }
 }
 
+/* The monitor says which of a task's jobs is the current one. */
+static job_t *job_of(unsigned task) {
+  for (job_t *job = jobs; job < jobs + MOST_JOBS; job++) {
+    if (job->task == task && job->arrival == monitor.jobs[task].arrival_ns) {
+      return job;
+    }
+  }
+  exit(2);
+}
+
 static void settle(job_t *job) {
   const section_t *section = &job->sections[job->given];
   if (monitor.jobs[running].section != NULL && job->executed == section->at + section->length) {
@@ -71,13 +81,13 @@ static void settle(job_t *job) {
     job->given++;
   }
   uint64_t left = corefit_monitor_budget_left(&monitor, running);
-  if (job->executed == job->execution) {
+  if (job->executed >= job->execution) {
     bool held = monitor.jobs[running].state == COREFIT_JOB_HELD;
     show(held ? "BACKGROUND_COMPLETE" : "COMPLETE", running);
     corefit_monitor_complete(&monitor, running, 0, now);
     running = COREFIT_NO_TASK;
-  } else if (monitor.mode == COREFIT_MODE_LO && left != COREFIT_NO_LIMIT &&
-             job->executed == left + job->delay) {
+  } else if ((monitor.mode == COREFIT_MODE_LO || !monitor.core->tasks[running].is_hi) &&
+             left != COREFIT_NO_LIMIT && job->executed == left + job->delay) {
     corefit_monitor_charge(&monitor, running, job->executed);
   }
 }
@@ -85,7 +95,6 @@ static void settle(job_t *job) {
 static void release(job_t *job) {
   bool released = corefit_monitor_release(&monitor, job->task, job->arrival) == COREFIT_OK;
   show(released ? "RELEASE" : "SKIP", job->task);
-  threads[job->task] = released ? job : threads[job->task];
 }
 
 static void dispatch(void) {
@@ -108,12 +117,12 @@ static void run_one_unit(job_t *job) {
   job->executed++;
 }
 
-static void play(job_t *jobs, unsigned count) {
+static void play(unsigned count) {
   unsigned left = count;
   running = COREFIT_NO_TASK;
   for (now = 0; left > 0 || running != COREFIT_NO_TASK; now++) {
     if (running != COREFIT_NO_TASK) {
-      settle(threads[running]);
+      settle(job_of(running));
     }
     for (job_t *job = jobs; job < jobs + count; job++) {
       if (job->release == now) {
@@ -123,7 +132,7 @@ static void play(job_t *jobs, unsigned count) {
     }
     dispatch();
     if (running != COREFIT_NO_TASK) {
-      run_one_unit(threads[running]);
+      run_one_unit(job_of(running));
     }
   }
 }
@@ -132,7 +141,6 @@ static void scenario(void) {
   static corefit_task_t tasks[MOST_TASKS];
   static corefit_use_t uses[MOST_TASKS][COREFIT_RESOURCES];
   static corefit_job_t states[MOST_TASKS];
-  static job_t jobs[MOST_JOBS];
   uint16_t ceilings[COREFIT_RESOURCES];
   bool is_edf = number() != 0;
   corefit_core_t core = {tasks, (uint16_t)below(MOST_TASKS), 0, 0};
@@ -148,6 +156,12 @@ static void scenario(void) {
     task->virtual_deadline_ns = number();
     task->budget_lo_ns = number();
     task->budget_hi_ns = number();
+#if COREFIT_KEPT_TASKS > 0
+    task->keeps_every = number();
+    task->budget_degraded_ns = number();
+    task->queue_length = (uint8_t)number();
+    task->queue_first = i == 0 ? 0 : tasks[i - 1].queue_first + tasks[i - 1].queue_length;
+#endif
     task->use_count = (uint16_t)below(COREFIT_RESOURCES + 1);
     task->uses = uses[i];
     for (corefit_use_t *use = uses[i]; use < uses[i] + task->use_count; use++) {
@@ -171,7 +185,7 @@ static void scenario(void) {
     }
   }
   corefit_monitor_init(&monitor, &core, states, is_edf, notify);
-  play(jobs, job_count);
+  play(job_count);
   puts("end");
 }
 
