@@ -78,6 +78,25 @@ static void corefit_test_note_lateness(corefit_lateness_t *lateness, uint64_t no
   }
 }
 
+/* A one-shot alarm can meet a tick by chance, which the analysis counts apart. So the job that
+ * waits for a mode switch keeps its last interruption. */
+static uint64_t corefit_test_ticked_ns;
+static uint64_t corefit_test_tick_ns;
+
+static void corefit_test_watch_ticks(uint64_t before, uint64_t step) {
+  if (step > ((COREFIT_KERNEL_TICK_NS / 8U) + (2U * corefit_test_reading_ns) + corefit_test_grain_ns)) {
+    corefit_test_ticked_ns = before;
+    corefit_test_tick_ns = step;
+  }
+}
+
+static uint64_t corefit_test_without_tick(uint64_t before, uint64_t step) {
+  const uint64_t length = ((COREFIT_TEST_ALARMS_ARE_TICKS) || (COREFIT_KERNEL_TICK_NS == 0U)) ? 0U : COREFIT_TICK_LENGTH_NS;
+  const uint64_t since = (before + step) - corefit_test_ticked_ns;
+  const bool has_tick = (since >= length) && (corefit_test_less(since, length) <= (step + corefit_test_reading_ns));
+  return ((length != 0U) && has_tick) ? corefit_test_less(step + corefit_test_reading_ns, corefit_test_tick_ns) : step;
+}
+
 static void corefit_test_time_the_clock(void) {
   uint64_t before = COREFIT_TEST_NOW();
   corefit_test_reading_ns = UINT64_MAX;
@@ -149,6 +168,12 @@ static void corefit_test_put_overheads(void) {
   sup = corefit_test_max(sup, corefit_test_net(COREFIT_GAP_HELD_CALL, mon));
   /* A drop that has waited costs the give, and what the analysis counts for the job's end. */
   sup = corefit_test_max(sup, corefit_test_net(COREFIT_GAP_LATE_DROP, cs + (2U * mon)));
+  /* Each of those gaps also holds a call of the monitor, so what that has to spare covers them too. */
+  const uint64_t excess = corefit_test_less(sup, corefit_test_max(COREFIT_SUPERVISOR_NS, 2U * cs));
+  if ((mon + excess) <= COREFIT_MONITOR_NS) {
+    mon += excess;
+    sup -= excess;
+  }
 
   /* A one-shot timer that counts ticks waits for one if a period is not whole ticks, which this test's are.
    * What it may wait beyond that is its slip, which is part of the spread and must count only once. */

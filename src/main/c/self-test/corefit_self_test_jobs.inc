@@ -73,7 +73,8 @@ static uint64_t corefit_test_compute(uint64_t time_ns) {
     } else if ((act == COREFIT_ACT_OVERRUN) && (corefit_test_is_hi(corefit_test_core) != was_hi)) {
       /* The switch fell before the last reading or after it. */
       const uint64_t last_step = COREFIT_TEST_NOW() - now;
-      corefit_test_note(COREFIT_GAP_MODE, corefit_test_max(step, last_step));
+      corefit_test_note(COREFIT_GAP_MODE, corefit_test_max(corefit_test_without_tick(before, step),
+                                                           corefit_test_without_tick(now, last_step)));
       break;
     } else if ((act == COREFIT_ACT_MEASURE) && (step > corefit_test_gaps[COREFIT_GAP_TICK])) {
       const bool is_release = corefit_test_is_chime(now);
@@ -81,6 +82,9 @@ static uint64_t corefit_test_compute(uint64_t time_ns) {
       before = COREFIT_TEST_NOW();
       used += step + corefit_test_less(before, now);
     } else {
+      if (act == COREFIT_ACT_OVERRUN) {
+        corefit_test_watch_ticks(before, step);
+      }
       used += step;
       before = now;
     }
