@@ -29,7 +29,8 @@ class BuiltInFilesTest {
 
   private static Cli generate(Folder folder, String rtos, Object... more) throws IOException {
     String yaml =
-        Folder.SMALL.replace("ms", "00ms").replace("period:", "uses: {bus: 1ms}, period:");
+        Folder.SMALL.replace("ms", "00ms").replace("period:", "uses: {bus: 1ms}, period:")
+            + "  - {name: shell, release: background}\n";
     Path system = folder.write("s.yaml", yaml);
     Stream<Object> words = Stream.of("generate", system, "--rtos", rtos, "-o", folder.path("out"));
     return Cli.run(Stream.concat(words, Stream.of(more)).toArray()).exits(0);

@@ -57,6 +57,25 @@ class PosixRunTest {
         .hasSize(3 + (21 + onlyUnderAmc + acrossCores) * cores);
   }
 
+  @Test
+  void queuesJobsAndKeepsABackgroundTaskOutOfTheRealTimeClass() throws IOException {
+    String system =
+        """
+        board: {cores: 1}
+        tasks:
+          - {name: slow, entry: run_beat, release: sporadic, period: 100s, deadline: 11s, wcet: 10s}
+          - {name: beat, entry: run_beat, period: 100ms, deadline: 20s, offset: 50ms, wcet: 1ms,
+             uses: {bus: 1ms}}
+          - {name: shell, entry: run_shell, release: background, uses: {bus: 1ms}}
+        """;
+    assertThat(Posix.run(build(system, "background.c", ""), "./probe").lines())
+        .containsExactly(
+            "offset kept: 1",
+            "skipped: 0",
+            "real-time in a section: 1",
+            "real-time after it: 0, nice 19");
+  }
+
   @ParameterizedTest(name = "{0}, as on NuttX: {1}")
   @CsvSource({"amc-max, false, far, near", "edf-vd, false, near, far", "edf-vd, true, near, far"})
   void switchesHoldsContainsAndOrdersJobs(

@@ -20,11 +20,12 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /**
  * Runs seeded systems with sections, sleeps, non-preemptive jobs and external tasks, at the edge of
- * admission, on each kernel's double. Whatever LO jobs do short of overstaying, sections must
- * exclude each other, no job may pass its bound, and none that behaves may be reported.
+ * admission, on each kernel's double. Half also have long deadlines, offsets, kept LO tasks and
+ * busy background tasks. Whatever LO jobs do short of overstaying, sections must exclude each
+ * other, no job may pass its bound, and none that behaves may be reported.
  */
 class SharingCampaignTest {
-  private static final int SYSTEMS = Integer.getInteger("corefit.systems", 6);
+  private static final int SYSTEMS = Integer.getInteger("corefit.systems", 12);
   private static final Path JOBS = Firmware.DOUBLES.resolveSibling("sharing.c");
 
   /** By seed, since each planted fault tries the same systems. No two targets share a seed. */
@@ -38,8 +39,12 @@ class SharingCampaignTest {
         ${[task.response_lo_ns!0, task.response_hi_ns!task.deadline_ns]?max}}</#macro>
       static const facts_t facts[COREFIT_TASK_COUNT] = {
       <#list tasks as task>
-        {{${task.wcet_lo_ns}, ${task.wcet_hi_ns}}, <@bounds task/>,
-         ${task.suspension_ns}, ${task.suspension_count}},
+        {${task.core}, ${task.index}, {${task.wcet_lo_ns}, ${task.wcet_hi_ns}}, <@bounds task/>,
+         ${task.suspension_ns}, ${task.suspension_count}, ${task.offset_ns},
+         ${(task.in_hi_mode.wcet_ns)!0}, ${(task.in_hi_mode.every)!0}},
+      </#list>
+      <#list background_tasks as task>
+        {${task.core}, ${task.index}},
       </#list>
       };
       static const external_t externals[COREFIT_EXTERNAL_TASKS + 1] = {
@@ -50,7 +55,13 @@ class SharingCampaignTest {
       <#list tasks as task>
       void ${task.entry}(void) { job(${task.id}); }
       </#list>
+      <#list background_tasks as task>
+      void ${task.entry}(void) { keep_busy(${task.id}); }
+      </#list>
       """;
+
+  private static final String JOBS_OF_CORE =
+      "const corefit_job_t *jobs_of_core(unsigned core) { return corefit_cpus[core].monitor.jobs; }\n";
 
   @TempDir Path folder;
 
@@ -64,7 +75,15 @@ class SharingCampaignTest {
       assertThat(Firmware.grep(lines, "fault")).as("seed %d", seed).isEmpty();
       all.addAll(lines);
     }
-    for (String count : List.of(" switches", " sections", " spins", " when held")) {
+    for (String count :
+        List.of(
+            " switches",
+            " sections",
+            " spins",
+            " when held",
+            " queued",
+            " degraded",
+            " in the background")) {
       assertThat(Firmware.times(all, count)).as(count).anyMatch(each -> each > 0);
     }
   }
@@ -80,9 +99,15 @@ class SharingCampaignTest {
           ceilings | is_first = !is_held &&                | is_first = true;(void)
           take     | while (!corefit_fifo_has_turn(        | while (0 && corefit_fifo_has_turn(
           take     | owed_ns -= (int64_t)COREFIT_MONITOR_NS | owed_ns += (int64_t)COREFIT_MONITOR_NS
+          monitor  | (spec->keeps_every != 0U);            | false;
+          monitor  | = spec->keeps_every - 1U;             | = spec->keeps_every;
+          monitor  | corefit_enqueue(monitor               | false && corefit_enqueue(monitor
+          threads  | + corefit_offset_of(                  | + 0U * corefit_offset_of(
+          ceilings | is_counted && (                       | (
           """)
   void catchesAFaultyRunTime(String part, String right, String wrong) throws IOException {
-    for (int seed = 0; seed < 24; seed++) {
+    for (int n = 0; n < 36; n++) {
+      int seed = (n + 6) % 36; // those with every feature first
       Firmware firmware = firmware("freertos", seed);
       String file = "corefit_" + part + ".inc";
       assertThat(firmware.read(file)).containsOnlyOnce(right);
@@ -105,7 +130,11 @@ class SharingCampaignTest {
   private Firmware firmware(String target, int seed) {
     new Shell(home(seed)).write("own/jobs.h.ftl", FACTS.formatted(seed, JOBS));
     String system = AT_THE_EDGE.computeIfAbsent(seed, unused -> atTheEdge(target, seed));
-    return new Firmware(home(seed), target, system, "--templates", home(seed).resolve("own"));
+    Firmware firmware =
+        new Firmware(home(seed), target, system, "--templates", home(seed).resolve("own"));
+    String port = firmware.stem() + ".c";
+    new Shell(home(seed)).write(port, firmware.read(port) + JOBS_OF_CORE);
+    return firmware;
   }
 
   /** Bisects the budgets' scale to the largest that is admitted. */
@@ -120,7 +149,8 @@ class SharingCampaignTest {
 
   private static String system(String target, int seed, double scale) {
     Random random = new Random(31L * seed + 7);
-    boolean isOneShot = seed / 3 % 2 == 0;
+    boolean hasTiming = seed / 6 % 2 == 1;
+    boolean isOneShot = hasTiming ? seed / 3 % 8 != 7 : seed / 3 % 2 == 0;
     boolean isEdf = seed % 3 == 2;
     boolean hasExternal = seed % 3 == 1;
     boolean largerIsUrgent = Set.of("freertos", "esp-idf").contains(target);
@@ -140,6 +170,9 @@ class SharingCampaignTest {
       int place = task / cores;
       long period =
           1000L * (12 + 9 * place + random.nextInt(9)) + (isOneShot ? random.nextInt(1000) : 0);
+      // One task of each core comes often and can wait long, so that its jobs queue.
+      boolean isPatient = hasTiming && !isEdf && place == (seed / 12 + task + 1) % 2;
+      period = isPatient ? period / 2000 * 1000 : period;
       long lo = 40 + (long) (scale * period * (0.1 + 0.2 * random.nextDouble()));
       boolean isHi = place % 2 == 1;
       yaml.append(
@@ -149,22 +182,40 @@ class SharingCampaignTest {
                   isHi ? "HI" : "LO",
                   period,
                   task % cores,
-                  isHi ? "{lo: " + lo + "us, hi: " + lo * 3 / 2 + "us}" : lo + "us"));
+                  isHi
+                      ? "{lo: " + lo + "us, hi: " + lo * (hasTiming ? 8 : 3) / 2 + "us}"
+                      : lo + "us"));
       List<String> names =
           task % cores == 0 ? List.of("state", "journal") : List.of("map", "queue");
       List<String> uses = new ArrayList<>();
+      long inSections = 0;
       for (String resource : List.of("bus", names.get(0), names.get(1))) {
         long length = 1 + lo * (2 + random.nextInt(10)) / 100;
         int count = 1 + random.nextInt(2);
         if (random.nextBoolean() || (resource.equals("bus") && place == 2)) {
           uses.add("%s: {length: %dus, count: %d}".formatted(resource, length, count));
+          inSections += length * count;
         }
       }
       yaml.append(uses.isEmpty() ? "" : ", uses: {" + String.join(", ", uses) + "}");
       int habit = random.nextInt(5);
       yaml.append(habit == 0 && !isEdf ? ", preemptive: false" : "");
       yaml.append(habit == 1 ? ", suspension: {length: " + lo / 4 + "us, count: 2}" : "");
-      int urgency = 2 * (5 - place);
+      if (hasTiming) {
+        yaml.append(", offset: " + random.nextInt(2) * random.nextInt(40) + "ms");
+        if (isPatient || (!isEdf && random.nextInt(3) == 0)) {
+          yaml.append(
+              ", deadline: "
+                  + (isPatient ? 90_000 : period * (12 + random.nextInt(20)) / 10)
+                  + "us");
+        }
+        if (!isEdf && !isHi && random.nextInt(3) > 0) {
+          long degraded = Math.max(inSections, lo / (1 + random.nextInt(3)));
+          yaml.append(
+              ", in_hi_mode: {every: %d, wcet: %dus}".formatted(1 + random.nextInt(3), degraded));
+        }
+      }
+      int urgency = isPatient ? 0 : 2 * (5 - place);
       yaml.append(
           hasExternal ? ", priority: " + (largerIsUrgent ? 4 + urgency : 20 - urgency) : "");
       yaml.append("}\n");
@@ -181,6 +232,13 @@ class SharingCampaignTest {
                   largerIsUrgent ? 4 + urgency : 20 - urgency,
                   period,
                   1 + (long) (scale * period * 0.15)));
+    }
+    for (int task = 0; hasTiming && task < 2 * cores; task++) {
+      int core = task % cores;
+      String shared = task < cores ? "bus" : core == 0 ? "state" : "map";
+      yaml.append(
+          "  - {name: b%d, release: background, cores: %d, uses: {%s: %dus, own%d: 90us}}\n"
+              .formatted(task, core, shared, 20 + (long) (scale * random.nextInt(400)), core));
     }
     return yaml.toString();
   }

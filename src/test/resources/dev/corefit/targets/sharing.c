@@ -1,12 +1,18 @@
-/* Jobs for SharingTest, which defines SEED, the tables below and the entries. For a while each job
+/* Jobs for SharingCampaignTest, which defines SEED, the tables below and the entries. For a while each job
  * does just what its task declares. Then HI jobs use up to their HI budgets, and LO jobs do their
  * worst, short of overstaying. It prints a line for each fault, and at the end some counts. */
+#include "corefit_monitor.h"
+
+#define JOB_TASKS (COREFIT_TASK_COUNT - COREFIT_BACKGROUND_TASKS)
 #define CALM_US 200000U
 #define RUN_US 1200000U
 
 typedef struct {
+  unsigned core, index;
   uint64_t wcet_ns[2], bound_ns[2], sleep_ns;
   unsigned sleeps;
+  uint64_t offset_ns, degraded_ns;
+  unsigned every;
 } facts_t;
 
 typedef struct {
@@ -17,9 +23,12 @@ typedef struct {
 static const facts_t facts[COREFIT_TASK_COUNT];
 static const external_t externals[COREFIT_EXTERNAL_TASKS + 1];
 
-static uint64_t first_ns = DOUBLE_NEVER;
+/* The run time's first arrival, and at most how far the double's time is ahead of the run time's. */
+static uint64_t epoch_ns = DOUBLE_NEVER, last_ns[COREFIT_TASK_COUNT];
+static int64_t skew_ns = INT64_MAX;
+static unsigned queued_jobs, degraded_jobs, idle_calls;
 static unsigned jobs[COREFIT_TASK_COUNT], sections, spins, held_sections;
-static bool is_wild[COREFIT_TASK_COUNT], is_dropped[COREFIT_TASK_COUNT];
+static bool is_wild[COREFIT_TASK_COUNT], is_dropped[COREFIT_TASK_COUNT], has_overrun[COREFIT_TASK_COUNT];
 static const corefit_task_t *owners[COREFIT_RESOURCES];
 static const corefit_task_t *unbroken[COREFIT_CORE_COUNT];
 static unsigned switches[COREFIT_CORE_COUNT];
@@ -33,11 +42,14 @@ static uint64_t below(uint64_t limit) {
 }
 
 static const corefit_task_t *task_of(unsigned id) {
-  const corefit_core_t *core = corefit_cores;
-  while (core->task_count == 0 || id >= core->tasks[0].id + core->task_count) {
-    core++;
-  }
-  return &core->tasks[id - core->tasks[0].id];
+  return &corefit_cores[facts[id].core].tasks[facts[id].index];
+}
+
+/* The test adds this to the port. */
+const corefit_job_t *jobs_of_core(unsigned core);
+
+static const corefit_job_t *job_of(unsigned id) {
+  return &jobs_of_core(facts[id].core)[facts[id].index];
 }
 
 static void on_event(unsigned core, corefit_event_t event, unsigned id) {
@@ -45,7 +57,13 @@ static void on_event(unsigned core, corefit_event_t event, unsigned id) {
   bool is_expected = true;
   switch (event) {
   case COREFIT_EVENT_JOB_DROPPED:
+    if (job_of(id)->state != COREFIT_JOB_HELD || is_dropped[id]) {
+      /* It had not begun, and may have been queued. */
+      is_expected = facts[id].every == 0 || has_overrun[id];
+      break;
+    }
     is_dropped[id] = true;
+    is_expected = facts[id].every == 0 || is_wild[id];
     unbroken[core] = unbroken[core] == task ? NULL : unbroken[core];
     for (unsigned resource = 0; resource < COREFIT_RESOURCES; resource++) {
       is_expected = is_expected && owners[resource] != task;
@@ -56,16 +74,26 @@ static void on_event(unsigned core, corefit_event_t event, unsigned id) {
     break;
   case COREFIT_EVENT_LO_MODE:
     for (unsigned resource = 0; resource < COREFIT_RESOURCES; resource++) {
-      const corefit_task_t *first = corefit_cores[core].tasks, *owner = owners[resource];
-      is_expected = is_expected && (owner == NULL || (unsigned)(owner->id - first->id) >= corefit_cores[core].task_count);
+      const corefit_task_t *owner = owners[resource];
+      is_expected = is_expected && (owner == NULL || facts[owner->id].core != core ||
+                                    job_of(owner->id)->ceiling == COREFIT_BELOW_ALL);
+    }
+    for (unsigned each = 0; each < JOB_TASKS; each++) {
+      const bool is_pending = job_of(each)->state == COREFIT_JOB_READY || job_of(each)->state == COREFIT_JOB_BEGUN;
+      is_expected = is_expected && !(is_pending && facts[each].core == core && facts[each].every != 0);
     }
     break;
   case COREFIT_EVENT_OVERRUN:
+    has_overrun[id] = true;
+    is_expected = is_wild[id];
+    break;
   case COREFIT_EVENT_SECTION_NESTED:
   case COREFIT_EVENT_SECTION_UNDECLARED:
     is_expected = is_wild[id];
     break;
   case COREFIT_EVENT_RELEASE_BUSY:
+    is_expected = job_of(id)->state == COREFIT_JOB_HELD || (!task->is_hi && job_of(id)->is_doomed);
+    break;
   case COREFIT_EVENT_RELEASE_SHED:
     is_expected = !task->is_hi;
     break;
@@ -171,27 +199,56 @@ static void misbehave(const corefit_task_t *task) {
   }
 }
 
+/* Arrivals lie on the task's grid. A HI task has them all, and a kept one at least its share. */
+static void check_arrival(const corefit_task_t *task, uint64_t arrival, bool is_degraded) {
+  const facts_t *own = &facts[task->id];
+  epoch_ns = epoch_ns == DOUBLE_NEVER ? arrival - own->offset_ns : epoch_ns;
+  const uint64_t last = jobs[task->id] == 0 ? epoch_ns + own->offset_ns - task->period_ns : last_ns[task->id];
+  const uint64_t periods = (arrival - last) / task->period_ns;
+  const unsigned most = task->is_hi ? 1 : is_dropped[task->id] ? 0 : own->every;
+  if (arrival != last + periods * task->period_ns || periods == 0 || (most != 0 && periods > most) ||
+      (is_degraded && jobs[task->id] != 0 && periods < own->every)) {
+    FAULT("%s arrived %llu ns after its last job", task->name, (unsigned long long)(arrival - last));
+  }
+  last_ns[task->id] = arrival;
+}
+
 static void job(unsigned id) {
   const corefit_task_t *task = task_of(id);
-  const uint64_t begin_ns = double_now_ns;
-  /* The first job begins a little after the first arrival, so no response seems longer than it is. */
-  first_ns = first_ns == DOUBLE_NEVER ? begin_ns : first_ns;
-  is_wild[id] = begin_ns >= CALM_US * 1000ULL && below(task->is_hi ? 12 : 3) == 0;
+  const uint64_t begin_ns = double_now_ns, arrival = job_of(id)->arrival_ns;
+  const bool is_degraded = corefit_job_is_degraded();
+  /* Every job begins a little after its arrival, so no response seems longer than it is. */
+  skew_ns = (int64_t)(begin_ns - arrival) < skew_ns ? (int64_t)(begin_ns - arrival) : skew_ns;
+  check_arrival(task, arrival, is_degraded);
+  queued_jobs += begin_ns - skew_ns - arrival > task->period_ns;
+  degraded_jobs += is_degraded;
+  is_wild[id] = begin_ns >= CALM_US * 1000ULL && below(task->is_hi && COREFIT_KEPT_TASKS == 0 ? 12 : 3) == 0;
   is_dropped[id] = false;
   unbroken[double_core] = task->is_non_preemptive ? task : unbroken[double_core];
   if (is_wild[id] && !task->is_hi) {
     misbehave(task);
   } else {
-    behave(task, facts[id].wcet_ns[is_wild[id]]);
-    /* A job that keeps its budget and is not dropped began within a period of its arrival. */
-    const uint64_t arrival = first_ns + (begin_ns + 200000 - first_ns) / task->period_ns * task->period_ns;
-    const uint64_t bound = facts[id].bound_ns[task->is_hi && switches[double_core] > 0];
-    if (!is_dropped[id] && double_now_ns > arrival + bound) {
-      FAULT("%s took %llu ns", task->name, (unsigned long long)(double_now_ns - arrival));
+    behave(task, is_degraded ? facts[id].degraded_ns : facts[id].wcet_ns[is_wild[id]]);
+    const bool is_kept = task->is_hi || facts[id].every != 0;
+    const uint64_t response = double_now_ns - skew_ns - arrival;
+    if (!is_dropped[id] && response > facts[id].bound_ns[is_kept && switches[double_core] > 0]) {
+      FAULT("%s took %llu ns", task->name, (unsigned long long)response);
     }
   }
   unbroken[double_core] = unbroken[double_core] == task ? NULL : unbroken[double_core];
   jobs[id]++;
+}
+
+/* A background task never rests, and is in a section more often than not. */
+static inline void keep_busy(unsigned id) {
+  const corefit_task_t *task = task_of(id);
+  if (task->use_count > 0 && below(4) != 0) {
+    pass_through(task, &task->uses[below(task->use_count)]);
+  } else {
+    double_work(1 + below(300000));
+  }
+  jobs[id]++;
+  idle_calls++;
 }
 
 static void run_external(void *unused) {
@@ -222,7 +279,8 @@ int main(void) {
   run_with_costs(RUN_US, 0);
   for (unsigned id = 0; id < COREFIT_TASK_COUNT; id++) {
     const corefit_task_t *task = task_of(id);
-    if (task->is_hi && jobs[id] < (double_now_ns - first_ns) / task->period_ns) {
+    const uint64_t next_due_ns = last_ns[id] + skew_ns + task->period_ns + task->deadline_ns;
+    if (id < JOB_TASKS ? task->is_hi && next_due_ns < double_now_ns : jobs[id] == 0) {
       FAULT("%s ran only %u jobs", task->name, jobs[id]);
     }
   }
@@ -230,5 +288,6 @@ int main(void) {
     printf("%u switches\n", switches[core]);
   }
   printf("%u sections\n%u spins\n%u when held\n", sections, spins, held_sections);
+  printf("%u queued\n%u degraded\n%u in the background\n", queued_jobs, degraded_jobs, idle_calls);
   return 0;
 }
