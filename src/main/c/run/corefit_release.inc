@@ -208,9 +208,12 @@ static corefit_status_t corefit_pass_gate(corefit_cpu_t *cpu, unsigned task, cor
 static corefit_status_t corefit_request(unsigned task_id, corefit_guard_t *guard) {
   corefit_status_t status = COREFIT_NOT_SPORADIC;
 #if COREFIT_HAS_SPORADIC
-  const bool is_background =
-      (COREFIT_BACKGROUND_TASKS > 0) && (task_id >= (unsigned)(COREFIT_TASK_COUNT - COREFIT_BACKGROUND_TASKS));
-  const unsigned thread = is_background ? COREFIT_THREAD_COUNT : corefit_thread_by_id(task_id);
+#if COREFIT_BACKGROUND_TASKS > 0
+  if (task_id >= ((unsigned)COREFIT_TASK_COUNT - (unsigned)COREFIT_BACKGROUND_TASKS)) {
+    return status;
+  }
+#endif
+  const unsigned thread = corefit_thread_by_id(task_id);
   if ((thread < COREFIT_THREAD_COUNT) && (corefit_setups[thread].entry != NULL) &&
       (corefit_setups[thread].step_ns == 0U)) {
     status = COREFIT_NOT_STARTED;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.corefit.cli.Cli;
 import dev.corefit.render.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -157,6 +159,14 @@ class CompilationTest {
         .lines()
         .filter(name -> name.startsWith("__") || name.startsWith("mem"))
         .toList();
+  }
+
+  @Test
+  void theEsp32ProductCompiles() throws IOException {
+    String product = Files.readString(Path.of("examples/pump-controller.yaml"));
+    Firmware firmware = new Firmware(folder, "esp-idf", product);
+    assertThat(firmware.macro("COREFIT_BACKGROUND_TASKS")).isPositive();
+    assertCompiles(firmware);
   }
 
   @Test

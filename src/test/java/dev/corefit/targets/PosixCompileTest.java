@@ -63,6 +63,9 @@ class PosixCompileTest {
               - {<<: *task, name: a, cores: 0, uses: {'*/ "bus"': 9us}, suspension: 1ms}
               - {<<: *task, name: b, cores: 1, uses: {'*/ "bus"': 9us}, preemptive: false}
               - {<<: *task, name: irq, cores: 1, external: true, priority: 50}
+              - {name: shell, release: background, cores: 0, uses: {'*/ "bus"': 9us}}
+              - {<<: *task, name: c, cores: 0, criticality: LO, deadline: 1s, offset: 1ms,
+                 in_hi_mode: {every: 2}}
             """);
     shell.succeed(Shell.C99 + " -O2" + PORT);
     shell.succeed(Shell.CXX11 + " -fsyntax-only" + PORT);

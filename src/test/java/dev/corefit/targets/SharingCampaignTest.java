@@ -172,7 +172,7 @@ class SharingCampaignTest {
           1000L * (12 + 9 * place + random.nextInt(9)) + (isOneShot ? random.nextInt(1000) : 0);
       // One task of each core comes often and can wait long, so that its jobs queue.
       boolean isPatient = hasTiming && !isEdf && place == (seed / 12 + task + 1) % 2;
-      period = isPatient ? period / 2000 * 1000 : period;
+      period = isPatient ? period / (isOneShot ? 4000 : 2000) * 1000 : period;
       long lo = 40 + (long) (scale * period * (0.1 + 0.2 * random.nextDouble()));
       boolean isHi = place % 2 == 1;
       yaml.append(

@@ -220,7 +220,6 @@ static void job(unsigned id) {
   /* Every job begins a little after its arrival, so no response seems longer than it is. */
   skew_ns = (int64_t)(begin_ns - arrival) < skew_ns ? (int64_t)(begin_ns - arrival) : skew_ns;
   check_arrival(task, arrival, is_degraded);
-  queued_jobs += begin_ns - skew_ns - arrival > task->period_ns;
   degraded_jobs += is_degraded;
   is_wild[id] = begin_ns >= CALM_US * 1000ULL && below(task->is_hi && COREFIT_KEPT_TASKS == 0 ? 12 : 3) == 0;
   is_dropped[id] = false;
@@ -229,6 +228,7 @@ static void job(unsigned id) {
     misbehave(task);
   } else {
     behave(task, is_degraded ? facts[id].degraded_ns : facts[id].wcet_ns[is_wild[id]]);
+    queued_jobs += !is_dropped[id] && double_now_ns - skew_ns - arrival > task->period_ns;
     const bool is_kept = task->is_hi || facts[id].every != 0;
     const uint64_t response = double_now_ns - skew_ns - arrival;
     if (!is_dropped[id] && response > facts[id].bound_ns[is_kept && switches[double_core] > 0]) {
