@@ -18,7 +18,7 @@ costs:
   timer_ticks: 2
   one-shot:
     single: {context_switch: 1000cycles, monitor: 2950cycles, monitor_per_task: 90cycles, monitor_per_lo_task: 30cycles,
-             supervisor: 3450cycles, supervisor_per_task: 90cycles,
+             supervisor: 4100cycles, supervisor_per_task: 90cycles,
              overrun_delay: 9300cycles, overrun_delay_per_task: 270cycles, overrun_delay_per_lo_task: 2500cycles,
              release_jitter: 3100cycles, release_jitter_per_task: 90cycles, release_jitter_per_lo_task: 1050cycles}
     smp: {context_switch: 1500cycles, tick: 1500cycles, tick_per_core: 600cycles, tick_per_lo_task: 800cycles,
@@ -28,7 +28,7 @@ costs:
   tick:
     single: {context_switch: 1000cycles, tick: 1400cycles, tick_per_lo_task: 450cycles,
              monitor: 2700cycles, monitor_per_task: 90cycles, monitor_per_lo_task: 30cycles,
-             supervisor: 3450cycles, supervisor_per_task: 90cycles, overrun_delay: 2400cycles, release_jitter: 600cycles}
+             supervisor: 4100cycles, supervisor_per_task: 90cycles, overrun_delay: 2400cycles, release_jitter: 600cycles}
     smp: {context_switch: 1500cycles, tick: 1500cycles, tick_per_core: 600cycles, tick_per_lo_task: 800cycles,
           monitor: 5900cycles, supervisor: 4500cycles,
           overrun_delay: 6000cycles, release_jitter: 2000cycles}

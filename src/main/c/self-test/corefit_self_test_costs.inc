@@ -168,12 +168,6 @@ static void corefit_test_put_overheads(void) {
   sup = corefit_test_max(sup, corefit_test_net(COREFIT_GAP_HELD_CALL, mon));
   /* A drop that has waited costs the give, and what the analysis counts for the job's end. */
   sup = corefit_test_max(sup, corefit_test_net(COREFIT_GAP_LATE_DROP, cs + (2U * mon)));
-  /* Each of those gaps also holds a call of the monitor, so what that has to spare covers them too. */
-  const uint64_t excess = corefit_test_less(sup, corefit_test_max(COREFIT_SUPERVISOR_NS, 2U * cs));
-  if ((mon + excess) <= COREFIT_MONITOR_NS) {
-    mon += excess;
-    sup -= excess;
-  }
 
   /* A one-shot timer that counts ticks waits for one if a period is not whole ticks, which this test's are.
    * What it may wait beyond that is its slip, which is part of the spread and must count only once. */
