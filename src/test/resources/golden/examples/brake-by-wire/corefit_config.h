@@ -32,6 +32,10 @@
 #define COREFIT_HAS_GLOBAL_RESOURCES 0
 #define COREFIT_HAS_CEILINGS         0
 #define COREFIT_EXTERNAL_TASKS       0
+#define COREFIT_BACKGROUND_TASKS     0
+#define COREFIT_KEPT_TASKS           0
+#define COREFIT_QUEUED_JOBS          0
+#define COREFIT_HAS_OFFSETS          0
 
 /* ---- Core 0 (generic): load 16.5% in LO mode, 16.5% in HI mode ---- */
 

@@ -36,6 +36,10 @@
 #define COREFIT_HAS_GLOBAL_RESOURCES 0
 #define COREFIT_HAS_CEILINGS         0
 #define COREFIT_EXTERNAL_TASKS       0
+#define COREFIT_BACKGROUND_TASKS     0
+#define COREFIT_KEPT_TASKS           0
+#define COREFIT_QUEUED_JOBS          0
+#define COREFIT_HAS_OFFSETS          0
 
 /* ---- Core 0 (generic): load 53.4% in LO mode, 70.0% in HI mode ---- */
 

@@ -53,6 +53,10 @@
 #define COREFIT_HAS_GLOBAL_RESOURCES 1
 #define COREFIT_HAS_CEILINGS         1
 #define COREFIT_EXTERNAL_TASKS       2
+#define COREFIT_BACKGROUND_TASKS     0
+#define COREFIT_KEPT_TASKS           0
+#define COREFIT_QUEUED_JOBS          0
+#define COREFIT_HAS_OFFSETS          0
 #define COREFIT_MOST_USES            2
 #define COREFIT_TAKE_NS              29100ULL
 

@@ -35,6 +35,10 @@
 #define COREFIT_HAS_GLOBAL_RESOURCES 0
 #define COREFIT_HAS_CEILINGS         0
 #define COREFIT_EXTERNAL_TASKS       0
+#define COREFIT_BACKGROUND_TASKS     0
+#define COREFIT_KEPT_TASKS           0
+#define COREFIT_QUEUED_JOBS          0
+#define COREFIT_HAS_OFFSETS          0
 
 /* ---- Core 0 (cortex-m7): load 67.9% in LO mode, 32.8% in HI mode ---- */
 /* Interrupt adc_dma: 4us every 100us */
