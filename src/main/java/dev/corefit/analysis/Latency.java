@@ -80,8 +80,9 @@ public final class Latency {
     if (waitsFor(next, own)) {
       return writer.task().jitter() + system.overheads().releaseJitter();
     }
-    long inLoMode = writer.responseLo().orElseThrow();
-    return mode == Mode.LO ? inLoMode : Math.max(inLoMode, writer.responseHi().orElseThrow());
+    long deadline = writer.task().deadline();
+    long inLoMode = writer.responseLo().orElse(deadline);
+    return mode == Mode.LO ? inLoMode : Math.max(inLoMode, writer.responseHi().orElse(deadline));
   }
 
   private static boolean waitsFor(@Nullable Placed reader, Placed writer) {

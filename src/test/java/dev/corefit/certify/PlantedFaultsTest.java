@@ -64,8 +64,7 @@ class PlantedFaultsTest {
     BLOCKING_LOST_AT_THE_SWITCH(Admission.AMC_RTB, "amc/Equations", "Z + B + loWork", "Z + loWork"),
     ITERATION_STOPS_EARLY(
         Admission.AMC_MAX, "amc/Recurrence", "if (next <= r)", "if (next <= r + r / 64)"),
-    TERMS_MERGED_ACROSS_JITTERS(
-        Admission.AMC_MAX, "amc/Workload", "task.deadline(), task.jitter()", "task.deadline(), 0"),
+    TERMS_MERGED_ACROSS_JITTERS(Admission.AMC_MAX, "amc/Workload", "task.jitter(),", "0,"),
     BOUND_WITHOUT_JITTER(
         Admission.AMC_RTB,
         "amc/Responses",
