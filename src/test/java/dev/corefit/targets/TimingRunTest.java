@@ -74,6 +74,30 @@ class TimingRunTest {
 
   @ParameterizedTest
   @FieldSource(Firmware.EVERY_TARGET)
+  void sporadicReleasesQueueUntilThereIsNoRoom(String target) {
+    String tasks =
+        """
+          - {name: top, period: 1s, deadline: 12ms, offset: 500ms, wcet: 10ms}
+          - {name: a, release: sporadic, period: 9ms, deadline: 25ms, wcet: 2ms}
+        """;
+    String main =
+        """
+        JOB(top, 0) JOB(a, n == 0 ? 33000 : 1000)
+        void double_on_interrupt(void) {
+          corefit_status_t status = release_from_interrupt(COREFIT_TASK_A_ID);
+          printf("%llu %s\\n", NOW, status == COREFIT_BUSY ? "refused" : "taken");
+        }
+        int main(void) { return run(58000, 10000); }
+        """;
+    List<String> lines =
+        new Firmware(folder, target, Firmware.withFineTimer(target) + ONE_CORE + tasks).run(main);
+    assertThat(millis(lines, "begin a")).startsWith(0L, 33L, 34L, 40L);
+    assertThat(millis(lines, "refused")).containsExactly(30L);
+    assertThat(grep(lines, "miss a")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @FieldSource(Firmware.EVERY_TARGET)
   void aSwitchDropsAWholeQueue(String target) {
     String tasks =
         """
