@@ -74,6 +74,12 @@ public record Features(
     if (modes) {
       duties.addAll(List.of("enforces budgets", "switches modes"));
     }
+    if (degrades) {
+      duties.add("degrades the LO tasks that HI mode keeps");
+    }
+    if (queues) {
+      duties.add("queues jobs");
+    }
     if (sections) {
       duties.add("runs sections at their ceilings");
     }

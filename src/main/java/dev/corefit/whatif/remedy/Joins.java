@@ -83,7 +83,7 @@ record Joins(Board board, SystemDraft draft, Map<String, TaskDraft> tasks, boole
   private boolean canBeTied(Join join) {
     return haveCoreInCommon(join)
         && Long.bitCount(join.task.usableCores(board)) > 1
-        && Stream.of(join, new Join(join.other, join.task, join.resource))
+        && Stream.of(join, new Join(/* task= */ join.other, /* other= */ join.task, join.resource))
             .noneMatch(way -> isKeptApart(way) || way.task.sameCoreAs().contains(way.other.name()));
   }
 
