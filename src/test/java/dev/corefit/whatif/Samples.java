@@ -211,7 +211,7 @@ public final class Samples {
   }
 
   private static Task timed(Task task, boolean isAmc, SplittableRandom random) {
-    TaskBuilder timed = TaskBuilder.from(task).offset(random.nextInt(3) * 10 * US);
+    TaskBuilder timed = TaskBuilder.from(task).offset(random.nextInt(3) * 10L * US);
     if (isAmc && random.nextInt(4) == 0) {
       timed.deadline(2 * task.period());
     }
