@@ -10,7 +10,6 @@ import dev.corefit.model.PlannedTask;
 import dev.corefit.model.SystemSpec;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Worked examples of resources, sleeps, non-preemptive and external tasks, in nanoseconds. */
 class SharingTest {
-  private static final ToLongFunction<PlannedTask> SPIN = task -> task.waiting().spin();
-
   @TempDir Path folder;
 
   @Test
@@ -35,7 +32,7 @@ class SharingTest {
             - {name: d, criticality: LO, period: 25, wcet: 5, uses: {g: 3}, cores: 1}
             """);
     assertThat(each(plan, PlannedTask::blocking)).containsExactly(0L, 3L, 2L, 4L);
-    assertThat(each(plan, SPIN)).containsExactly(3L, 0L, 0L, 1L);
+    assertThat(each(plan, task -> task.waiting().spin())).containsExactly(3L, 0L, 0L, 1L);
     assertThat(each(plan, LO)).containsExactly(5L, 14L, 19L, 14L);
     assertThat(each(plan, HI)).containsExactly(7L, 0L, 32L, 0L);
     assertThat(each(plan, task -> task.enforced().hi())).containsExactly(7L, 4L, 10L, 6L);
@@ -156,7 +153,7 @@ class SharingTest {
             - {name: c, period: 50, wcet: 8, cores: 0, external: true, priority: 23}
             interrupts: [{name: i, core: 0, period: 10, wcet: 1}]
             """);
-    assertThat(each(plan, SPIN)).containsExactly(2L * (5 + 8 + 2), 1L, 0L);
+    assertThat(each(plan, task -> task.waiting().spin())).containsExactly(2L * (5 + 8 + 2), 1L, 0L);
     assertThat(each(plan, LO)).startsWith(40L, 21L + 8 + 4);
   }
 
@@ -173,7 +170,7 @@ class SharingTest {
     // A hold has the take and the give, Z and one release. Only a LO job is ever raised.
     long holdOfA = 100 + 20 + 1 + 10;
     long holdOfB = 200 + 22 + 1 + 10;
-    assertThat(each(plan, SPIN)).containsExactly(3 * holdOfB, holdOfA);
+    assertThat(each(plan, task -> task.waiting().spin())).containsExactly(3 * holdOfB, holdOfA);
     long x = holdOfA + 222;
     assertThat(each(plan, LO))
         .containsExactly(
