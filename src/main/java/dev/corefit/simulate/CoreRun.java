@@ -146,7 +146,10 @@ final class CoreRun {
         counter.runs(current, now);
       }
     } else if (kernel.busyUntil <= now) {
-      payer = currentHasEnded ? payer : scheduler.payer(current);
+      Job due = scheduler.payer(current);
+      if (!currentHasEnded && due != null && due.owesWaking) {
+        payer = due;
+      }
       goOn();
       chargeAbsentee();
     }
@@ -285,6 +288,7 @@ final class CoreRun {
     currentHasEnded = false;
     if (job != null) {
       job.wasLoaded = true;
+      job.owesWaking = false;
       counter.record(
           job.isHeld || background.has(job) ? EventKind.BACKGROUND : EventKind.DISPATCH, now, job);
     }

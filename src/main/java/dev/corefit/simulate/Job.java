@@ -71,6 +71,9 @@ final class Job implements Comparable<Job> {
   /** Whether it has gone to sleep, and has not run since. */
   boolean isAway;
 
+  /** Whether it has gone to sleep, and the core has not switched back to it since. */
+  boolean owesWaking;
+
   /** Whether it got its ceiling while a more urgent job slept. */
   boolean isOutOfTurn;
 

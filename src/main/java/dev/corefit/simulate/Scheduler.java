@@ -304,6 +304,7 @@ final class Scheduler {
   void sleep(Job job, long now, long length) {
     job.wakesAt = Math.min(now + length, Scenario.NEVER);
     job.isAway = true;
+    job.owesWaking = true;
     sleepers.add(job);
     counter.spent(Activity.SLEEP, job.task, null, now, job.wakesAt);
   }

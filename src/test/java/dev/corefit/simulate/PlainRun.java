@@ -54,6 +54,7 @@ final class PlainRun {
     boolean wasLoaded;
     boolean isUnpreemptible;
     boolean isAway;
+    boolean owesWaking;
     boolean isOutOfTurn;
   }
 
@@ -131,9 +132,9 @@ final class PlainRun {
       }
     }
     if (kernelWork == 0) {
-      if (!ended) {
-        choosePayer();
-      }
+      Run before = payer;
+      choosePayer();
+      payer = !ended && payer != null && payer.owesWaking ? payer : before;
       do {
         dispatch();
       } while (kernelWork == 0 && current != null && act(current) && kernelWork == 0);
@@ -435,6 +436,7 @@ final class PlainRun {
       current = next;
       if (next != null) {
         next.wasLoaded = true;
+        next.owesWaking = false;
         emit(
             next.state == State.HELD || background.contains(next)
                 ? EventKind.BACKGROUND
@@ -473,6 +475,7 @@ final class PlainRun {
     } else if (job.stepsLeft.remove(0).resource() == null) {
       job.asleepUntil = now + step.length();
       job.isAway = true;
+      job.owesWaking = true;
     } else {
       job.section = step;
       takers.add(job);
