@@ -168,8 +168,13 @@ final class Sporadic implements Scenario {
     }
     int holderRank = holder == Event.NO_TASK ? Integer.MAX_VALUE : core.tasks[holder].rank();
     long most = Long.MAX_VALUE;
-    for (int i = first; i < core.tasks.length && core.tasks[i].rank() < holderRank; i++) {
-      most = Math.min(most, core.tasks[i].blocking());
+    for (int i = first; i < core.tasks.length && core.tasks[i].rank() <= holderRank; i++) {
+      Member task = core.tasks[i];
+      // A sleeper of the holder's own priority would be charged for an external task's wait.
+      boolean pays = core.tasks[job.task].isExternal() && task.suspension().count() > 0;
+      if (task.rank() < holderRank || (pays && i != holder)) {
+        most = Math.min(most, task.blocking());
+      }
     }
     return mostOrLess(most, 20);
   }

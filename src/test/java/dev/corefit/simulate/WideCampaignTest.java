@@ -18,7 +18,7 @@ class WideCampaignTest {
    * In each, a job sleeps or wakes amid the kernel's work for others, and must be charged aright.
    */
   @ParameterizedTest
-  @ValueSource(longs = {30064782987L, 42949674613L, 279172878295L})
+  @ValueSource(longs = {30064782987L, 42949674613L, 279172878295L, 304942683834L})
   void norDoesARareOne(long seed) {
     Campaign campaign = Campaign.wide();
     campaign.attempt(seed, Set.of());
