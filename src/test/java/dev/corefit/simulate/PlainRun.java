@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * The plain twin of {@link Script#run}: it looks at every job of every core in every time unit. It
  * knows no supervisor.
  */
+@SuppressWarnings("ReferenceEquality") // Two jobs with equal fields are still two jobs.
 final class PlainRun {
   private enum State {
     WAITING,

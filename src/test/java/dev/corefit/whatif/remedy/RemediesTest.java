@@ -44,7 +44,8 @@ class RemediesTest {
     for (int seed = 0; seed < 600; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       SystemSpec system =
-          SystemBuilder.from(Samples.Keys.values()[seed / 200].system(random, 0.9, 0.5))
+          SystemBuilder.from(
+                  List.of(Samples.Keys.values()).get(seed / 200).system(random, 0.9, 0.5))
               .strategy(Samples.oneOf(random, List.of(Strategy.values())))
               .build();
       for (Remedy remedy : find(review(system))) {
