@@ -85,7 +85,7 @@ class StrategyPropertyTest {
     int rejected = 0;
     int admitted = 0;
     for (int run = 0;
-        run < Integer.getInteger("corefit.search.systems", shares ? 250 : 500);
+        run < Integer.getInteger("corefit.search.systems", shares ? 300 : 500);
         run++) {
       int cores = 2 + random.nextInt(2);
       SystemSpec plain = SeededSystems.plain(random, cores, 4 + random.nextInt(5), admission);
