@@ -88,12 +88,13 @@ class CheckTest {
                {"name": "control", "criticality": "HI", "period_ns": 10000000,
                 "deadline_ns": 10000000, "wcet_lo_ns": 1000000, "wcet_hi_ns": 2000000,
                 "virtual_deadline_ns": 10000000, "rank": 0, "priority": 2,
-                "response_lo_ns": 1000000, "response_hi_ns": 2000000},
+                "response_lo_ns": 1000000, "response_hi_ns": 2000000,
+                "blocking_ns": 0, "spin_ns": 0},
                {"name": "log", "criticality": "LO", "period_ns": 20000000,
                 "deadline_ns": 20000000, "wcet_lo_ns": 5000000, "wcet_hi_ns": 5000000,
                 "virtual_deadline_ns": 20000000, "rank": 1, "priority": 1,
-                "response_lo_ns": 6000000}]}],
-             "unplaced": []}
+                "response_lo_ns": 6000000, "blocking_ns": 0, "spin_ns": 0}]}],
+             "unplaced": [], "resources": [], "chains": []}
             """
                 .formatted(system));
     ObjectNode report = (ObjectNode) Cli.run("check", system, "--format", "json").exits(0).json();
